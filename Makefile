@@ -1,0 +1,41 @@
+WITH := scripts/tools.sh
+SOURCES := $(shell find src style data words web .cargo -type f) index.html Cargo.toml Cargo.lock Trunk.toml scripts/single-file.js
+
+.PHONY: run build quick test lint test-core test-page test-package bench
+
+run: build
+	$(WITH) node node scripts/serve.js
+
+build: dist/index.html
+
+dist/index.html: $(SOURCES)
+	$(WITH) trunk trunk build --release --offline
+	$(WITH) node node scripts/single-file.js
+
+# A large, slow page that builds in seconds. It is dated long ago, so that `make build` replaces it.
+quick:
+	$(WITH) trunk trunk build --offline
+	$(WITH) node node scripts/single-file.js --quick
+	touch -t 200001010000 dist/index.html
+
+test: lint test-core test-package test-page
+
+lint:
+	$(WITH) native cargo fmt --check
+	$(WITH) native cargo clippy --locked --all-targets -- -D warnings
+	$(WITH) wasm cargo clippy --locked --target wasm32-unknown-unknown -- -D warnings
+	$(WITH) node biome ci --error-on-warnings
+	$(WITH) node tsc
+	$(WITH) shell shellcheck scripts/*.sh .ci/run
+
+test-core:
+	$(WITH) native cargo test --locked
+
+test-package:
+	$(WITH) native scripts/try-package.sh
+
+test-page: build
+	$(WITH) browser playwright test --config tests/page
+
+bench: build
+	$(WITH) browser node scripts/bench.js

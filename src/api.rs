@@ -1,0 +1,93 @@
+//! The crate's public calls, and what they share with the page's.
+
+use crate::library;
+use crate::problem::{Problem, Remark, examples, file, record};
+use crate::study::batch::{Batch, Summary};
+use crate::study::sweep::{Range, Sweep};
+use crate::study::{Answer, json};
+use crate::table::export;
+use crate::text::Voice;
+use serde_json::Value;
+
+/// The built-in examples, as `{id: problem}`.
+pub fn examples() -> Value {
+    record(examples::FILES.iter().map(|(id, text)| (*id, serde_json::from_str(text).unwrap_or_default())))
+}
+
+/// Solves a problem, given as the bytes or the text of a problem file.
+///
+/// The result's `status` is `optimal`, `infeasible` or `invalid`.
+pub fn solve(problem: impl AsRef<[u8]>) -> Value {
+    solve_in(problem.as_ref(), Voice::default())
+}
+
+/// Solves a problem at `points` even steps of one input, and locates each change of the binding limits.
+///
+/// The result has a column for each figure, with `null` where there is no answer; or it is `{errors}`.
+///
+/// ```
+/// let sweep = cutpoint::sweep(r#"{"example": "rough-turning"}"#, "depth", 1.0, 8.0, 8);
+///
+/// assert_eq!(sweep["breakpoints"][0]["message"], "Above t = 4.729\u{a0}mm power takes over from tool life.");
+/// ```
+pub fn sweep(problem: impl AsRef<[u8]>, input: &str, from: f64, to: f64, points: usize) -> Value {
+    let range = record([("input", input.into()), ("from", from.into()), ("to", to.into()), ("points", points.into())]);
+    match run_sweep(problem.as_ref(), &range) {
+        Ok(sweep) => {
+            let mut result = sweep.summary(Voice::default());
+            sweep.named_columns().for_each(|(name, column)| result[name] = column.into());
+            result
+        }
+        Err(errors) => only_errors(&errors, Voice::default()),
+    }
+}
+
+/// Lays each row of a table (CSV, TSV or xlsx) over a problem, and solves it.
+///
+/// The result is `{columns, rows}`, with a result like [`solve`]'s for each row; or it is `{errors}`.
+pub fn batch(table: &[u8], problem: impl AsRef<[u8]>) -> Value {
+    match read_batch(table, problem.as_ref()) {
+        Ok(batch) => {
+            let rows = batch.table.rows.iter().map(|row| batch.result(row, Voice::default())).collect();
+            record([("columns", batch.matches()), ("rows", rows)])
+        }
+        Err(errors) => only_errors(&errors, Voice::default()),
+    }
+}
+
+/// [`batch`] as CSV: the table's own columns, and then the answers under their ids.
+///
+/// # Errors
+///
+/// The messages, one a line, if the table or the problem cannot be read.
+pub fn batch_csv(table: &[u8], problem: impl AsRef<[u8]>) -> Result<String, String> {
+    let voice = Voice::default();
+    let in_words =
+        |errors: Vec<Remark>| errors.iter().map(|error| voice.say(&error.in_full())).collect::<Vec<_>>().join("\n");
+    let batch = read_batch(table, problem.as_ref()).map_err(in_words)?;
+    let summaries: Vec<Summary> = batch.table.rows.iter().map(|row| Summary::of(&batch.answer(row))).collect();
+    Ok(export::csv(batch.export(&summaries, Voice { milling: batch.base.is_milling(), ..voice }, true), ',', "\n"))
+}
+
+pub(crate) fn read_batch(table: &[u8], problem: &[u8]) -> Result<Batch, Vec<Remark>> {
+    Batch::read(table, read_problem(problem)?).map_err(|why| vec![why.into()])
+}
+
+pub(crate) fn read_problem(bytes: &[u8]) -> Result<Problem, Vec<Remark>> {
+    file::read(&file::text_of(bytes).map_err(|why| vec![why.into()])?).map(library::open)
+}
+
+pub(crate) fn solve_in(problem: &[u8], voice: Voice) -> Value {
+    match read_problem(problem) {
+        Ok(problem) => json::result(&Answer::of(problem), voice),
+        Err(errors) => json::refusal(&errors, voice),
+    }
+}
+
+pub(crate) fn run_sweep(problem: &[u8], range: &Value) -> Result<Sweep, Vec<Remark>> {
+    Sweep::checked(&read_problem(problem)?, Range::read(range).map_err(|why| vec![why.into()])?)
+}
+
+pub(crate) fn only_errors(errors: &[Remark], voice: Voice) -> Value {
+    record([("errors", json::remarks(errors, voice))])
+}

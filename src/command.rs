@@ -1,0 +1,62 @@
+//! `cutpoint PROBLEM [--table FILE]`.
+
+use std::io::{Read, Write};
+use std::process::ExitCode;
+
+const USAGE: &str = "Usage: cutpoint PROBLEM [--table FILE]
+
+PROBLEM is a problem file, the id of an example, or - for standard input.
+Prints the result as JSON. With --table, solves each row of a CSV, TSV or xlsx file and prints CSV.
+Exits with 0 for an answer (infeasible is one), 1 for input that is invalid, and 2 for a wrong call.";
+
+/// More than any reader takes, so that they refuse a huge file without its being read whole.
+const MOST_BYTES: u64 = 11_000_000;
+
+pub fn run() -> ExitCode {
+    let arguments: Vec<String> = std::env::args_os().skip(1).map(|word| word.to_string_lossy().into_owned()).collect();
+    let examples =
+        cutpoint::examples().as_object().map(|all| all.keys().cloned().collect::<Vec<_>>()).unwrap_or_default();
+    let help = format!("{USAGE}\n\nExamples: {}\n", examples.join(", "));
+    let outcome = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        ["--help" | "-h"] => Ok((help, true)),
+        ["--version" | "-V"] => Ok((format!("cutpoint {}\n", env!("CARGO_PKG_VERSION")), true)),
+        [name] if !name.starts_with("--") => problem(name).map(|problem| {
+            let result = cutpoint::solve(problem);
+            (format!("{result:#}\n"), result["status"] != "invalid")
+        }),
+        [name, "--table", table] | ["--table", table, name] => {
+            problem(name).and_then(|problem| cutpoint::batch_csv(&read(table)?, problem)).map(|csv| (csv, true))
+        }
+        _ => {
+            eprint!("{help}");
+            return ExitCode::from(2);
+        }
+    };
+    match outcome {
+        Ok((text, valid)) => {
+            // A reader that has left, such as `head`, is no failure.
+            _ = std::io::stdout().write_all(text.as_bytes());
+            ExitCode::from(u8::from(!valid))
+        }
+        Err(message) => {
+            eprintln!("cutpoint: {message}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn problem(name: &str) -> Result<Vec<u8>, String> {
+    match read(name) {
+        Err(_) if !name.contains(['.', '/', '\\']) => Ok(serde_json::json!({"example": name}).to_string().into_bytes()),
+        read => read,
+    }
+}
+
+fn read(path: &str) -> Result<Vec<u8>, String> {
+    let mut bytes = Vec::new();
+    let done = match path {
+        "-" => std::io::stdin().take(MOST_BYTES).read_to_end(&mut bytes),
+        _ => std::fs::File::open(path).and_then(|file| file.take(MOST_BYTES).read_to_end(&mut bytes)),
+    };
+    done.map(|_| bytes).map_err(|error| format!("cannot read {path}: {error}"))
+}

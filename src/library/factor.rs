@@ -1,0 +1,113 @@
+//! The handbook's correction factors for a material and a tool.
+
+use super::materials::{Material, tool_kind};
+use super::table::{FACTORS, Row};
+use super::{Advice, Origin};
+use crate::problem::{Id, Problem};
+use crate::text::number;
+
+/// A product of factors, which remembers its arithmetic.
+pub struct Product {
+    value: f64,
+    symbols: Vec<&'static str>,
+    figures: Vec<String>,
+    origin: Origin,
+}
+
+impl Product {
+    pub fn of(symbol: &'static str, value: f64, origin: Origin) -> Self {
+        Self { value, symbols: vec![symbol], figures: vec![number::exact(number::round(value, 3))], origin }
+    }
+
+    pub fn times(mut self, other: impl Into<Option<Self>>) -> Self {
+        if let Some(other) = other.into() {
+            self.symbols.extend(other.symbols);
+            self.figures.extend(other.figures);
+            (self.value, self.origin) = (self.value * other.value, self.origin.and(&other.origin));
+        }
+        self
+    }
+
+    pub fn give(self, id: Id, advice: &mut Advice) {
+        let how = format!("{} = {}", self.symbols.join("·"), self.figures.join(" × "));
+        advice.give_number(id, self.value, how, self.origin);
+    }
+}
+
+/// A material with a tool grade that the data knows for it.
+pub struct Pairing<'a> {
+    pub problem: &'a Problem,
+    pub material: Material,
+    pub grade: &'static str,
+    pub advice: &'a mut Advice,
+}
+
+impl Pairing<'_> {
+    pub fn tool(&self) -> &'static str {
+        tool_kind(self.grade)
+    }
+
+    pub fn number(&mut self, id: Id) -> Option<f64> {
+        self.advice.read(id, self.problem.number(id))
+    }
+
+    pub fn choice(&mut self, id: Id) -> Option<&'static str> {
+        self.advice.read(id, self.problem.choice(id))
+    }
+
+    fn wishes<'w>(&'w self, factor: &'w str) -> [(&'w str, &'w str); 4] {
+        let operation = self.problem.text(Id::Operation);
+        [("factor", factor), ("family", self.material.family()), ("tool", self.tool()), ("operation", operation)]
+    }
+
+    fn row(&self, factor: &str, when: &str) -> Option<&'static Row> {
+        FACTORS.first(&[&self.wishes(factor)[..], &[("when", when)]].concat())
+    }
+
+    fn factor(&self, symbol: &'static str, factor: &str, when: &str) -> Option<Product> {
+        self.row(factor, when).map(|row| Product::of(symbol, row.number("value"), row.origin()))
+    }
+
+    /// A factor tabled against an input. Between or beyond the table's rows it is an estimate.
+    pub fn tabled(&mut self, symbol: &'static str, factor: &str, input: Id) -> Option<Product> {
+        let rows = FACTORS.fitting(&self.wishes(factor));
+        let last = *rows.last()?;
+        let at = self.number(input)?;
+        let above = rows.iter().copied().find(|row| row.number("when") >= at).unwrap_or(last);
+        let below = rows.iter().copied().rfind(|row| row.number("when") <= at).unwrap_or(above);
+        let ([from, low], [to, high]) = ([below, above].map(|row| [row.number("when"), row.number("value")])).into();
+        let value = if from == to { low } else { low + (high - low) * (at - from) / (to - from) };
+        let origin = below.origin().and(&above.origin());
+        Some(Product::of(symbol, value, if from == at { origin } else { origin.estimated() }))
+    }
+
+    /// The material's strength or hardness over that of the law's own material, to the power named `exponent`.
+    fn hardness_ratio(&mut self, exponent: &str) -> Option<(f64, Origin)> {
+        let (id, base) =
+            [Id::Strength, Id::Hardness].into_iter().find_map(|id| Some((id, self.row(id.name(), "")?)))?;
+        let exponent = self.row(exponent, "")?;
+        Some(((self.number(id)? / base.number("value")).powf(exponent.number("value")), exponent.origin()))
+    }
+
+    /// Kmp, for the force component `Pz` or `Py`.
+    pub fn force_by_material(&mut self, component: &str) -> Option<Product> {
+        self.hardness_ratio(&format!("np_{component}")).map(|(ratio, origin)| Product::of("Kmp", ratio, origin))
+    }
+
+    /// Kv without the approach angle, for a law that was measured with the grade `base`.
+    pub fn speed_factor(&mut self, base: &str) -> Option<Product> {
+        let material = match self.hardness_ratio("nv") {
+            Some((ratio, origin)) => match self.row("Kg", self.material.group()) {
+                Some(group) => Product::of("Kmv", group.number("value") / ratio, origin.and(&group.origin())),
+                None => Product::of("Kmv", 1.0 / ratio, origin),
+            },
+            None => self.factor("Kmv", "Kmv", self.material.grade())?,
+        };
+        let surface = self.choice(Id::Surface)?;
+        let grade = self.row("Kgrade", self.grade).filter(|_| self.grade != base).map(|row| {
+            let of_base = self.row("Kgrade", base).map_or(1.0, |row| row.number("value"));
+            Product::of("Kиv", row.number("value") / of_base, row.origin())
+        });
+        Some(material.times(self.factor("Kпv", "Ksurface", surface)?).times(grade))
+    }
+}

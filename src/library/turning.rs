@@ -1,0 +1,68 @@
+//! The turning laws of a material and a tool.
+
+use super::factor::{Pairing, Product};
+use super::table::{KIENZLE, Row, TURNING_FORCE, TURNING_SPEED};
+use crate::problem::Id::{self, *};
+use crate::problem::{BAND_CELLS, record};
+
+pub const INPUTS: &[Id] = &[
+    SpeedC, SpeedBands, SpeedK, SpeedM, SpeedX, SpeedY, ForceC, ForceK, ForceX, ForceY, ForceN, RadialC, RadialX,
+    RadialY, RadialN,
+];
+
+pub fn advise(pairing: &mut Pairing) {
+    tool_life(pairing);
+    let family = pairing.material.family();
+    let law =
+        |component| TURNING_FORCE.first(&[("family", family), ("tool", pairing.tool()), ("component", component)]);
+    let (main, radial) = (law("Pz"), law("Py"));
+    if let Some(law) = main {
+        law.copy(&[(ForceC, "Cp"), (ForceX, "x"), (ForceY, "y"), (ForceN, "n")], pairing.advice);
+        force_factor(pairing, "Pz", law).give(ForceK, pairing.advice);
+    } else if let Some(law) = KIENZLE.first(&[("family", family)]) {
+        kienzle(pairing, law);
+    }
+    if let Some(law) = radial {
+        law.copy(&[(RadialX, "x"), (RadialY, "y"), (RadialN, "n")], pairing.advice);
+        let factor = force_factor(pairing, "Py", law);
+        Product::of("10Cp", 10.0 * law.number("Cp"), law.origin()).times(factor).give(RadialC, pairing.advice);
+    }
+}
+
+fn tool_life(pairing: &mut Pairing) {
+    let bands = TURNING_SPEED.fitting(&[("family", pairing.material.family())]);
+    let Some(first) = bands.first() else { return };
+    first.copy(&[(SpeedM, "m"), (SpeedX, "x")], pairing.advice);
+    if bands.len() == 1 {
+        first.copy(&[(SpeedC, "Cv"), (SpeedY, "y")], pairing.advice);
+    } else {
+        let band = |row: &&Row| {
+            let cells = BAND_CELLS.into_iter().zip(["feed_up_to", "Cv", "y"].map(|heading| row.number(heading)));
+            record(cells.filter(|cell| cell.1.is_finite()).map(|(name, value)| (name, value.into())))
+        };
+        let origin = bands.iter().fold(first.origin(), |origin, row| origin.and(&row.origin()));
+        pairing.advice.give(SpeedBands, bands.iter().map(band).collect(), String::new(), origin);
+    }
+    if let Some(factor) = pairing.speed_factor(first.text("grade")) {
+        factor.times(pairing.tabled("Kφv", "Kφv", ApproachAngle)).give(SpeedK, pairing.advice);
+    }
+}
+
+fn force_factor(pairing: &mut Pairing, component: &str, law: &Row) -> Product {
+    let material = pairing.force_by_material(component).unwrap_or_else(|| Product::of("Kmp", 1.0, law.origin()));
+    let geometry = [("Kφp", ApproachAngle), ("Kγp", RakeAngle), ("Kλp", InclinationAngle), ("Krp", NoseRadius)];
+    geometry.into_iter().fold(material, |product, (symbol, input)| {
+        product.times(pairing.tabled(symbol, &format!("{symbol}_{component}"), input))
+    })
+}
+
+/// Pz = kc1.1·(t/sin φ)·(s·sin φ)^(1−mc), from a catalogue's figure for a whole group of alloys.
+fn kienzle(pairing: &mut Pairing, law: &Row) {
+    let Some(angle) = pairing.number(ApproachAngle) else { return };
+    let (specific, mc, origin) = (law.number("kc11"), law.number("mc"), law.origin().estimated());
+    let how = format!("kc/(10·(sin φ)^mc) = {specific}/(10 × (sin {angle}°)^{mc})");
+    pairing.advice.give_number(ForceC, specific / (10.0 * angle.to_radians().sin().powf(mc)), how, origin.clone());
+    for (id, value) in [(ForceK, 1.0), (ForceX, 1.0), (ForceY, 1.0 - mc), (ForceN, 0.0)] {
+        pairing.advice.give_number(id, value, String::new(), origin.clone());
+    }
+}

@@ -1,0 +1,41 @@
+//! Inputs that are possible each by itself, but not together.
+
+use super::Operation;
+use crate::problem::Id::{self, *};
+use crate::problem::{InputSet, Problem, Remark};
+use crate::text::Message;
+
+/// Pairs of which the first must fit under the second.
+static PAIRS: [(Id, Id); 9] = [
+    (RpmMin, RpmMax),
+    (FeedMin, FeedMax),
+    (TableFeedMin, TableFeedMax),
+    (ProcessFeedMin, ProcessFeedMax),
+    (SpeedMin, SpeedMax),
+    (DepthMin, DepthMax),
+    (ChipMin, ChipMax),
+    (Depth, Diameter),
+    (DepthMax, Diameter),
+];
+
+pub fn may_contradict(id: Id) -> bool {
+    PAIRS.iter().any(|pair| pair.0 == id || pair.1 == id)
+}
+
+/// The contradictions among the needed inputs; with `about`, only those that involve it.
+pub fn contradictions(problem: &Problem, needed: InputSet, about: Option<Id>) -> Vec<Remark> {
+    let mut errors = Vec::new();
+    for &(lesser, greater) in &PAIRS {
+        if about.is_some_and(|id| id != lesser && id != greater) || !needed.has(lesser) || !needed.has(greater) {
+            continue;
+        }
+        let (Ok(low), Ok(high)) = (problem.number(lesser), problem.number(greater)) else { continue };
+        if greater == Diameter {
+            errors.extend((Operation::of(problem).too_deep)(low, high).map(|why| Remark::at(lesser, why)));
+        } else if low > high {
+            let message = Message::new("range.reversed").with(lesser.label()).with(greater.label());
+            errors.extend([Remark::at(lesser, message.clone()), Remark::at(greater, message)]);
+        }
+    }
+    errors
+}

@@ -1,0 +1,73 @@
+//! The laws and limits that turning and milling share.
+
+use super::job::Job;
+use super::law::Law;
+use super::limit::{Limit, LimitRule, When, rule};
+use crate::problem::Id::{self, *};
+use crate::text::Unit;
+
+/// Newtons times metres a minute in one kilowatt.
+pub const KILOWATT: f64 = 60_000.0;
+
+pub fn speed(job: &Job) -> Law {
+    (job.pi() * job.get(Diameter) * job.rpm() / 1000.0).named("v")
+}
+
+/// Taylor's law, solved for T.
+pub fn life(job: &Job) -> Law {
+    let (c, y) = match job.band.get() {
+        Some(band) => (job.given("C_v", band.c).into(), job.given("y", band.y)),
+        None => (job.get(SpeedC), job.number(SpeedY)),
+    };
+    let cut = speed(job) * job.depth().pow(job.number(SpeedX)) * job.feed().pow(y);
+    (c * job.get(SpeedK) * (job.operation.cutter_factor)(job) / cut).pow(1.0 / job.number(SpeedM)).named("T")
+}
+
+/// The temperature law without the depth, which each operation puts in its own way.
+pub fn heat(job: &Job) -> Law {
+    job.get(TempC) * speed(job).pow(job.number(TempV)) * job.feed().pow(job.number(TempS))
+}
+
+pub fn spindle_power(job: &Job) -> Law {
+    job.get(MotorPower) * job.get(Efficiency)
+}
+
+/// The moment of area of a round bar.
+pub fn round_section(job: &Job, diameter: Law) -> Law {
+    job.pi() * diameter.pow(4.0) / 64.0
+}
+
+/// How far the end of a tool bends.
+pub fn cantilever(job: &Job, force: Law, modulus: Id, section: Law) -> Law {
+    force * job.get(Overhang).pow(3.0) / (3.0 * job.get(modulus) * section.named("J"))
+}
+
+fn tool_life(job: &Job) -> Limit {
+    // Written for the speed, as n·s^y ≤ b.
+    Limit { handbook_scale: job.number(SpeedM).value, ..life(job).at_least(job.get(ToolLife)) }
+}
+
+pub const TOOL_LIFE: LimitRule = rule("tool_life", tool_life, ToolLife, Unit::Time);
+
+/// A limit that is one input, of the same name, as the bound on a quantity.
+macro_rules! plain_bound {
+    ($($name:ident: $id:literal, $value:path, $sense:ident $input:ident, $unit:ident, $when:ident;)*) => {$(
+        pub const $name: LimitRule =
+            rule($id, |job| $value(job).$sense(job.get($input)), $input, Unit::$unit).when(When::$when);
+    )*};
+}
+
+plain_bound! {
+    RPM_MIN: "rpm_min", Job::rpm, at_least RpmMin, Rpm, Always;
+    RPM_MAX: "rpm_max", Job::rpm, at_most RpmMax, Rpm, Always;
+    FEED_MIN: "feed_min", Job::feed, at_least FeedMin, Feed, Always;
+    FEED_MAX: "feed_max", Job::feed, at_most FeedMax, Feed, Always;
+    DEPTH_MIN: "depth_min", Job::depth, at_least DepthMin, Length, FreeDepth;
+    DEPTH_MAX: "depth_max", Job::depth, at_most DepthMax, Length, FreeDepth;
+    PROCESS_FEED_MIN: "process_feed_min", Job::feed, at_least ProcessFeedMin, Feed, Chosen;
+    PROCESS_FEED_MAX: "process_feed_max", Job::feed, at_most ProcessFeedMax, Feed, Chosen;
+    TABLE_FEED_MIN: "table_feed_min", Job::table_feed, at_least TableFeedMin, TableFeed, Chosen;
+    TABLE_FEED_MAX: "table_feed_max", Job::table_feed, at_most TableFeedMax, TableFeed, Chosen;
+    SPEED_MIN: "speed_min", speed, at_least SpeedMin, Speed, Chosen;
+    SPEED_MAX: "speed_max", speed, at_most SpeedMax, Speed, Chosen;
+}

@@ -1,0 +1,173 @@
+//! Hands a problem's inputs to the formulas, and notes which they take.
+//!
+//! So nothing lists what a limit needs: the form shows, and the checks cover, just what was read.
+
+use super::formula::{Formula, Number};
+use super::law::{DEPTH, FEED, Law, Line, RPM, SWEPT};
+use super::operation::Operation;
+use crate::problem::{FeedBand, Id, InputSet, Problem};
+use crate::text::Message;
+use std::cell::Cell;
+use std::sync::Arc;
+
+#[derive(Clone, Copy, Default)]
+pub struct Options {
+    /// The input to treat as a variable.
+    pub swept: Option<Id>,
+    /// Whether laws keep their formulas.
+    pub formulas: bool,
+    /// Leaves the figures out, for work that needs only the limits and the goal.
+    pub bare: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Reads {
+    pub needed: InputSet,
+    /// Needed, but missing or impossible.
+    pub faulty: InputSet,
+    /// Not needed, but given for a figure that is reported.
+    pub reported: InputSet,
+    /// The swept input entered otherwise than as a power, so the model holds for its present value only.
+    pub bent: bool,
+}
+
+pub struct Job<'a> {
+    pub problem: &'a Problem,
+    pub operation: &'static Operation,
+    pub(super) band: Cell<Option<FeedBand>>,
+    pub(super) options: Options,
+    reads: Cell<Reads>,
+}
+
+impl<'a> Job<'a> {
+    pub fn new(problem: &'a Problem, options: Options) -> Self {
+        Self { problem, operation: Operation::of(problem), band: Cell::new(None), options, reads: Cell::default() }
+    }
+
+    /// A job whose tool-life law is that of one feed band.
+    pub fn in_band(problem: &'a Problem, band: Option<FeedBand>) -> Self {
+        Self { band: Cell::new(band), ..Self::new(problem, Options::default()) }
+    }
+
+    pub fn reads(&self) -> Reads {
+        self.reads.get()
+    }
+
+    fn note(&self, id: Id, sound: bool) {
+        let mut reads = self.reads.get();
+        reads.needed = reads.needed.with(id);
+        if !sound {
+            reads.faulty = reads.faulty.with(id);
+        }
+        self.reads.set(reads);
+    }
+
+    pub fn read<T>(&self, id: Id, value: Result<T, Message>) -> Option<T> {
+        self.note(id, value.is_ok());
+        value.ok()
+    }
+
+    pub fn require(&self, id: Id) {
+        self.note(id, self.problem.fault(id).is_none());
+    }
+
+    /// What `work` gives, and what it alone read.
+    pub fn apart<T>(&self, work: impl FnOnce() -> T) -> (T, Reads) {
+        let before = self.reads.take();
+        let result = work();
+        let own = self.reads.get();
+        self.reads.set(Reads { bent: before.bent || own.bent, ..before });
+        (result, own)
+    }
+
+    pub fn count(&self, own: Reads) {
+        let reads = self.reads.get();
+        self.reads.set(Reads { needed: reads.needed.and(own.needed), faulty: reads.faulty.and(own.faulty), ..reads });
+    }
+
+    /// What `work` gives if all its inputs are sound. They do not become needed.
+    pub fn optional<T>(&self, work: impl FnOnce() -> T) -> Option<T> {
+        let (result, own) = self.apart(work);
+        // A field that is being retyped is blank rather than absent, and so stays in the form.
+        if own.faulty.is_empty() || own.faulty.iter().all(|id| !self.problem.get(id).is_null()) {
+            let reads = self.reads.get();
+            self.reads.set(Reads { reported: reads.reported.and(own.needed), ..reads });
+        }
+        own.faulty.is_empty().then_some(result)
+    }
+
+    pub fn flag(&self, id: Id) -> bool {
+        self.read(id, self.problem.flag(id)).unwrap_or_default()
+    }
+
+    pub fn choice(&self, id: Id) -> &'static str {
+        self.read(id, self.problem.choice(id)).unwrap_or(id.options()[0])
+    }
+
+    pub fn number(&self, id: Id) -> Number {
+        if self.options.swept == Some(id) {
+            self.reads.set(Reads { bent: true, ..self.reads.get() });
+        }
+        self.plain(id)
+    }
+
+    fn plain(&self, id: Id) -> Number {
+        let value = self.read(id, self.problem.number(id)).unwrap_or(f64::NAN);
+        let formula = self.options.formulas.then(|| Arc::new(Formula::Given(id.symbol(self.operation.milling), value)));
+        Number { value, formula }
+    }
+
+    /// An input that is above zero.
+    pub fn get(&self, id: Id) -> Law {
+        let number = self.plain(id);
+        if self.options.swept == Some(id) { Law { line: Line::along(SWEPT), formula: None } } else { number.into() }
+    }
+
+    /// `base` to the power of an input. With a zero exponent the base is not needed.
+    pub fn power(&self, base: impl FnOnce() -> Law, exponent: Id) -> Law {
+        let exponent = self.number(exponent);
+        if exponent.value == 0.0 { Law::default() } else { base().pow(exponent) }
+    }
+
+    /// One input to the power of another.
+    pub fn raised(&self, base: Id, exponent: Id) -> Law {
+        self.power(|| self.get(base), exponent)
+    }
+
+    /// A value that is no input of its own, under a symbol.
+    pub fn given(&self, symbol: &'static str, value: f64) -> Number {
+        Number { value, formula: self.options.formulas.then(|| Arc::new(Formula::Given(symbol, value))) }
+    }
+
+    pub fn constant(&self, value: f64) -> Number {
+        Number { value, formula: Number::from(value).written(self.options.formulas) }
+    }
+
+    pub fn pi(&self) -> Law {
+        Number { value: std::f64::consts::PI, formula: self.options.formulas.then(|| Arc::new(Formula::Pi)) }.into()
+    }
+
+    fn unknown(&self, axis: usize, symbol: &'static str) -> Law {
+        Law { line: Line::along(axis), formula: self.options.formulas.then(|| Arc::new(Formula::Unknown(symbol))) }
+    }
+
+    pub fn rpm(&self) -> Law {
+        self.unknown(RPM, "n")
+    }
+
+    pub fn feed(&self) -> Law {
+        self.unknown(FEED, Id::OwnFeed.symbol(self.operation.milling))
+    }
+
+    pub fn depth_is_free(&self) -> bool {
+        self.operation.milling && self.flag(Id::DepthFree)
+    }
+
+    pub fn depth(&self) -> Law {
+        if self.depth_is_free() { self.unknown(DEPTH, "t") } else { self.get(Id::Depth) }
+    }
+
+    pub fn table_feed(&self) -> Law {
+        (self.operation.table_feed)(self)
+    }
+}

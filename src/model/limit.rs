@@ -1,0 +1,173 @@
+//! A limit on the cut: a value, and the bound that it must keep.
+
+use super::chatter::Chatter;
+use super::cutting::speed;
+use super::job::Job;
+use super::law::{Law, Line, Point};
+use crate::problem::{Id, InputSet, Problem};
+use crate::text::{Message, Unit};
+
+/// A limit is met up to this relative excess.
+pub const MEETS: f64 = 1e-9;
+
+#[derive(Clone, Debug)]
+pub enum Shape {
+    Line,
+    /// It forbids a strip, and its bound is no power law.
+    Strip(Box<Chatter>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Limit {
+    pub id: String,
+    pub label: Message,
+    pub value: Law,
+    pub bound: Law,
+    pub at_most: bool,
+    pub shape: Shape,
+    pub unit: Unit,
+    /// The input that eases it; none for the user's own limits.
+    pub dial: Option<Id>,
+    pub reads: InputSet,
+    /// One of the machine's ranges, which are always on.
+    pub is_range: bool,
+    /// Handbooks write its line multiplied by this.
+    pub handbook_scale: f64,
+}
+
+impl Law {
+    pub fn at_most(self, bound: Self) -> Limit {
+        Limit {
+            id: String::new(),
+            label: Message::new(""),
+            value: self,
+            bound,
+            at_most: true,
+            shape: Shape::Line,
+            unit: Unit::None,
+            dial: None,
+            reads: InputSet::default(),
+            is_range: false,
+            handbook_scale: 1.0,
+        }
+    }
+
+    pub fn at_least(self, bound: Self) -> Limit {
+        Limit { at_most: false, ..self.at_most(bound) }
+    }
+}
+
+impl Line {
+    /// [`MEETS`], or more for a line so steep that rounding alone would exceed it.
+    pub fn tolerance(&self) -> f64 {
+        MEETS.max(1e-12 * (self.slopes[0].abs() + self.slopes[1].abs() + self.slopes[2].abs()))
+    }
+}
+
+impl Limit {
+    /// At most zero where the limit is met. Easing the bound by 1 % lowers it by 0.01.
+    pub fn line(&self) -> Line {
+        if self.at_most { self.value.line - self.bound.line } else { self.bound.line - self.value.line }
+    }
+
+    pub fn bound_at(&self, point: &Point) -> f64 {
+        match &self.shape {
+            Shape::Line => self.bound.at(point),
+            Shape::Strip(chatter) => chatter.stable_gain(chatter.lag.at(point)),
+        }
+    }
+
+    /// The bound, if it is the same for every cut.
+    pub fn fixed_bound(&self) -> Option<f64> {
+        (matches!(self.shape, Shape::Line) && self.bound.line.slopes == [0.0; 4])
+            .then(|| self.bound.line.constant.exp())
+    }
+
+    /// The logarithm of the share of the limit that a cut uses.
+    pub fn excess(&self, point: &Point) -> f64 {
+        match self.shape {
+            Shape::Line if self.at_most => self.value.line.at(point) - self.bound.line.at(point),
+            Shape::Line => self.bound.line.at(point) - self.value.line.at(point),
+            Shape::Strip(_) => self.value.line.at(point) - self.bound_at(point).ln(),
+        }
+    }
+
+    pub fn usage(&self, point: &Point) -> f64 {
+        self.excess(point).exp()
+    }
+
+    pub fn is_met(&self, point: &Point) -> bool {
+        self.excess(point) <= self.line().tolerance()
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum When {
+    Chosen,
+    Always,
+    FreeDepth,
+    ChosenAtGivenDepth,
+}
+
+/// A row in an operation's table of limits.
+#[derive(Debug)]
+pub struct LimitRule {
+    pub id: &'static str,
+    pub(super) write: fn(&Job) -> Limit,
+    pub(super) dial: Id,
+    pub(super) unit: Unit,
+    pub(super) when: When,
+}
+
+pub(super) const fn rule(id: &'static str, write: fn(&Job) -> Limit, dial: Id, unit: Unit) -> LimitRule {
+    LimitRule { id, write, dial, unit, when: When::Chosen }
+}
+
+impl LimitRule {
+    pub(super) const fn when(self, when: When) -> Self {
+        Self { when, ..self }
+    }
+
+    /// Whether the user can switch it on and off.
+    pub fn is_offered(&self, free_depth: bool) -> bool {
+        self.when == When::Chosen || (self.when == When::ChosenAtGivenDepth && !free_depth)
+    }
+
+    pub fn applies(&self, problem: &Problem, free_depth: bool) -> bool {
+        match self.when {
+            When::Always => true,
+            When::FreeDepth => free_depth,
+            _ => self.is_offered(free_depth) && problem.lists(Id::Limits, self.id),
+        }
+    }
+
+    pub(super) fn limit(&self, job: &Job) -> Limit {
+        let (limit, reads) = job.apart(|| (self.write)(job));
+        job.count(reads);
+        Limit {
+            id: self.id.to_owned(),
+            label: Message::named("limit", self.id),
+            unit: self.unit,
+            dial: limit.dial.or(Some(self.dial)),
+            reads: reads.needed,
+            is_range: matches!(self.when, When::Always | When::FreeDepth),
+            ..limit
+        }
+    }
+}
+
+pub(super) fn custom_limits(job: &Job) -> Vec<Limit> {
+    let own = job.read(Id::CustomLimits, job.problem.custom_limits()).unwrap_or_default();
+    let mut limits = Vec::new();
+    for (index, own) in own.into_iter().enumerate() {
+        let [v, s, t] = own.exponents;
+        let value = Law::from(job.constant(own.c)) * speed(job).pow(v) * job.feed().pow(s) * job.depth().pow(t);
+        let label = match own.name.as_str() {
+            "" => Message::new("limit.custom").with(index + 1),
+            name => Message::new("verbatim").quoting(name),
+        };
+        let id = format!("custom_{}", index + 1);
+        limits.push(Limit { id, label, at_most: own.at_most, ..value.at_most(job.constant(own.bound).into()) });
+    }
+    limits
+}

@@ -1,0 +1,185 @@
+//! The physics: a problem's limits and figures as power laws.
+
+pub mod chatter;
+mod contradiction;
+mod cutting;
+mod economy;
+mod figure;
+mod formula;
+mod job;
+mod law;
+mod limit;
+mod measure;
+pub mod milling;
+mod operation;
+pub mod turning;
+
+pub use chatter::Chatter;
+pub use contradiction::{contradictions, may_contradict};
+pub use economy::{economic_life, productive_life};
+pub use figure::{Figure, Figures, Goal};
+pub use formula::{Formula, Trace};
+pub use job::{Job, Options, Reads};
+pub use law::{DEPTH, FEED, Law, Line, Point, RPM, SWEPT};
+pub use limit::{Limit, LimitRule, MEETS, Shape};
+pub use measure::{Measure, Signed, Sum};
+pub use operation::Operation;
+
+use crate::problem::{FeedBand, Id, Problem, Remark};
+use crate::text::{Message, nearest};
+
+/// A feed band starts this much above the edge of the one below.
+const BAND_GAP: f64 = 1e-6;
+
+/// The laws that hold in one feed band, or at every feed where there are no bands.
+#[derive(Clone, Debug)]
+pub struct Band {
+    pub lowest_feed: Option<f64>,
+    pub highest_feed: Option<f64>,
+    /// The same limits in the same order in every band.
+    pub limits: Vec<Limit>,
+    /// Those whose inputs are there.
+    pub figures: Vec<(Figure, Measure)>,
+    /// What the goal makes as large as possible.
+    pub merit: Measure,
+    pub life: Law,
+}
+
+#[derive(Clone, Debug)]
+pub struct Model {
+    pub operation: &'static Operation,
+    pub goal: &'static Goal,
+    pub bands: Vec<Band>,
+    pub speed: Law,
+    pub table_feed: Law,
+    /// What the machine's second series of steps sets: the feed on a lathe, the table feed on a mill.
+    pub stepped_feed: Law,
+    /// The problem, while its depth is free: time and chip thickness are power laws only at a given depth.
+    free: Option<Problem>,
+}
+
+/// A model, the inputs that it read, and what is wrong with them. With errors the model means nothing.
+pub struct Built {
+    pub model: Model,
+    pub reads: Reads,
+    pub errors: Vec<Remark>,
+}
+
+pub fn build(problem: &Problem, options: Options) -> Built {
+    let job = Job::new(problem, options);
+    let operation = job.operation;
+    let mut errors = Vec::new();
+    for id in operation.required {
+        job.require(*id);
+    }
+    let goal = chosen_goal(&job, &mut errors);
+    let rules = chosen_limits(&job, &mut errors);
+    let feed_bands = job.read(Id::SpeedBands, problem.bands()).unwrap_or_default();
+    let mut bands = Vec::new();
+    for index in 0..feed_bands.len().max(1) {
+        let below = index.checked_sub(1).and_then(|below| feed_bands[below].feed_up_to);
+        bands.push(band(&job, goal, &rules, feed_bands.get(index).copied(), below));
+    }
+    let model = Model {
+        operation,
+        goal,
+        bands,
+        speed: cutting::speed(&job),
+        table_feed: job.table_feed(),
+        stepped_feed: (operation.stepped_feed)(&job),
+        free: job.depth_is_free().then(|| problem.clone()),
+    };
+    let reads = job.reads();
+    errors.extend(reads.faulty.iter().filter_map(|id| problem.fault(id)));
+    errors.extend(contradictions(problem, reads.needed, None));
+    Built { model, reads, errors }
+}
+
+fn chosen_goal(job: &Job, errors: &mut Vec<Remark>) -> &'static Goal {
+    let offered = job.operation.goals(job.depth_is_free());
+    let name = job.choice(Id::Goal);
+    offered.iter().copied().find(|goal| goal.id == name).unwrap_or_else(|| {
+        let ids: Vec<&str> = offered.iter().map(|goal| goal.id).collect();
+        errors.push(Remark::at(Id::Goal, Message::new("goal.not_offered").with(ids.join(", "))));
+        offered[0]
+    })
+}
+
+fn chosen_limits(job: &Job, errors: &mut Vec<Remark>) -> Vec<&'static LimitRule> {
+    let (problem, rules) = (job.problem, job.operation.limits);
+    let is_known = |name: &&str| name.starts_with("custom_") || rules.iter().any(|rule| rule.id == *name);
+    for name in problem.names(Id::Limits).filter(|name| !is_known(name)).take(10) {
+        let nearest = nearest(name, rules.iter().map(|rule| rule.id));
+        errors.push(Remark::at(Id::Limits, Message::new("limit.unknown").quoting(name).with(nearest)));
+    }
+    rules.iter().filter(|rule| rule.applies(problem, job.depth_is_free())).collect()
+}
+
+fn band(job: &Job, goal: &Goal, rules: &[&'static LimitRule], law: Option<FeedBand>, below: Option<f64>) -> Band {
+    job.band.set(law);
+    let mut limits: Vec<Limit> = rules.iter().map(|rule| rule.limit(job)).collect();
+    limits.extend(limit::custom_limits(job));
+    let figures = (Figure::ALL.iter().filter(|_| !job.options.bare))
+        .filter_map(|&figure| Some((figure, job.optional(|| figure.measure(job)).flatten()?)))
+        .collect();
+    Band {
+        lowest_feed: below.map(|edge| edge * (1.0 + BAND_GAP)),
+        highest_feed: law.and_then(|band| band.feed_up_to),
+        limits,
+        figures,
+        merit: goal.merit(job),
+        life: cutting::life(job),
+    }
+}
+
+impl Model {
+    pub fn depth_is_free(&self) -> bool {
+        self.free.is_some()
+    }
+
+    pub fn limits(&self) -> &[Limit] {
+        &self.bands[0].limits
+    }
+
+    /// The band whose law holds at a cut. An edge belongs to the band below it.
+    pub fn band_at(&self, point: &Point) -> &Band {
+        let holds = |band: &&Band| band.highest_feed.is_none_or(|edge| point[FEED] <= edge.ln() + MEETS);
+        self.bands.iter().find(holds).unwrap_or(&self.bands[0])
+    }
+
+    pub fn figures(&self, point: &Point) -> Figures {
+        match &self.free {
+            Some(problem) => {
+                let depth = point[DEPTH].exp().min(problem.number(Id::Diameter).unwrap_or(f64::MAX));
+                let given = problem.clone().with(Id::DepthFree, false).with(Id::Depth, depth);
+                build(&given, Options::default()).model.figures(point)
+            }
+            None => Figures::at(&self.band_at(point).figures, point),
+        }
+    }
+
+    /// The positions in [`Self::limits`] of those that a cut breaks.
+    pub fn broken(&self, point: &Point) -> Vec<usize> {
+        let limits = &self.band_at(point).limits;
+        (0..limits.len()).filter(|&index| !limits[index].is_met(point)).collect()
+    }
+
+    pub fn chatter(&self) -> Option<&Chatter> {
+        self.limits().iter().find_map(|limit| match &limit.shape {
+            Shape::Strip(chatter) => Some(&**chatter),
+            Shape::Line => None,
+        })
+    }
+}
+
+impl Band {
+    pub fn measure(&self, wanted: Figure) -> Option<&Measure> {
+        self.figures.iter().find(|(figure, _)| *figure == wanted).map(|(_, measure)| measure)
+    }
+
+    /// The band's edges, each as a line that is at most zero inside it.
+    pub fn edges(&self) -> impl Iterator<Item = Line> {
+        let low = self.lowest_feed.map(|feed| Line::constant(feed.ln()) - Line::along(FEED));
+        low.into_iter().chain(self.highest_feed.map(|feed| Line::along(FEED) - Line::constant(feed.ln())))
+    }
+}

@@ -1,0 +1,210 @@
+//! Two axes, and the curves, areas and points between them.
+
+use super::axis::Axis;
+use super::labels::{Label, Labels};
+use super::scene::{Align, Ink, Mark, Pen, Pixel, Rect, Scene, Size, text_width};
+use crate::text::Voice;
+
+/// A point in metric values along the two axes.
+pub type Place = (f64, f64);
+
+#[derive(Clone, Debug)]
+struct Frame {
+    rect: Rect,
+    x: Axis,
+    y: Axis,
+}
+
+/// A finished drawing, which can say what lies under a pointer.
+#[derive(Clone, Debug)]
+pub struct Plot {
+    pub scene: Scene,
+    frame: Option<Frame>,
+    tagged: Vec<(usize, Vec<Pixel>)>,
+}
+
+impl From<Scene> for Plot {
+    fn from(scene: Scene) -> Self {
+        Self { scene, frame: None, tagged: Vec::new() }
+    }
+}
+
+impl Plot {
+    /// The place nearest to a pixel, and whether the pixel is between the axes.
+    pub fn place_at(&self, pixel: Pixel) -> Option<(Place, bool)> {
+        let Frame { rect, x, y } = self.frame.as_ref()?;
+        let across = ((pixel.0 - rect.left) / (rect.right - rect.left)).clamp(0.0, 1.0);
+        let up = ((rect.bottom - pixel.1) / (rect.bottom - rect.top)).clamp(0.0, 1.0);
+        Some(((x.value(across), y.value(up)), rect.holds(pixel)))
+    }
+
+    /// The tag of the line nearest to a pixel, if one is near.
+    pub fn tag_at(&self, pixel: Pixel) -> Option<usize> {
+        [3.0, 8.0, 14.0].into_iter().find_map(|reach| {
+            let near = Rect::around(pixel, (reach, reach));
+            self.tagged
+                .iter()
+                .find(|(_, line)| line.windows(2).any(|pair| near.clip(pair[0], pair[1]).is_some()))
+                .map(|line| line.0)
+        })
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Marker {
+    Dot,
+    Ring,
+    Diamond,
+}
+
+pub struct Chart {
+    scene: Scene,
+    frame: Frame,
+    labels: Labels,
+    tagged: Vec<(usize, Vec<Pixel>)>,
+}
+
+impl Chart {
+    pub fn new(size: Size, x: Axis, y: Axis, voice: Voice) -> Self {
+        let mut scene = Scene::new(size);
+        let y_ticks = y.ticks((size.1 - 66.0) / 42.0, voice);
+        // At least so wide, so that stacked charts line up.
+        let left = y_ticks.iter().map(|tick| text_width(&tick.1) + 10.0).fold(46.0, f64::max).min(size.0 / 3.0).round();
+        let rect = Rect { left, top: 24.0, right: size.0 - 12.0, bottom: size.1 - 40.0 };
+        scene.formula((2.0, 9.0), &y.title, Ink::Text);
+        scene.formula(((left + size.0 - text_width(&x.title)).max(0.0) / 2.0, size.1 - 9.0), &x.title, Ink::Text);
+        let mut chart = Self { scene, labels: Labels::new(rect), frame: Frame { rect, x, y }, tagged: Vec::new() };
+        let grid = Pen::solid(Ink::Grid, 1.0);
+        let mut free_from = 0.0;
+        for (value, text) in chart.frame.x.ticks((rect.right - left) / 62.0, voice) {
+            let (at, half) = (chart.pixel((value, 1.0)).0.round() + 0.5, text_width(&text) / 2.0);
+            chart.scene.marks.push(Mark::Line(vec![(at, rect.top), (at, rect.bottom)], grid));
+            if at - half >= free_from {
+                chart.scene.text((at.min(size.0 - half), rect.bottom + 12.0), &text, Align::Centre, Ink::Muted);
+                free_from = at + half + 6.0;
+            }
+        }
+        for (value, text) in y_ticks {
+            let at = chart.pixel((1.0, value)).1.round() + 0.5;
+            chart.scene.marks.push(Mark::Line(vec![(left, at), (rect.right, at)], grid));
+            chart.scene.text((left - 6.0, at), &text, Align::Right, Ink::Muted);
+        }
+        let corner = vec![(left - 0.5, rect.top), (left - 0.5, rect.bottom + 0.5), (rect.right, rect.bottom + 0.5)];
+        chart.scene.marks.push(Mark::Line(corner, Pen::solid(Ink::Muted, 1.0)));
+        chart
+    }
+
+    fn pixel(&self, place: Place) -> Pixel {
+        let Frame { rect, x, y } = &self.frame;
+        (
+            rect.left + x.share(place.0) * (rect.right - rect.left),
+            rect.bottom - y.share(place.1) * (rect.bottom - rect.top),
+        )
+    }
+
+    /// The visible runs of a curve. A NaN breaks it.
+    fn runs(&self, places: &[Place]) -> Vec<Vec<Pixel>> {
+        let pixels: Vec<Pixel> = places.iter().map(|place| self.pixel(*place)).collect();
+        let mut runs: Vec<Vec<Pixel>> = Vec::new();
+        for (from, to) in pixels.windows(2).filter_map(|pair| self.frame.rect.clip(pair[0], pair[1])) {
+            match runs.last_mut().filter(|run| run.last() == Some(&from)) {
+                Some(run) => run.push(to),
+                None => runs.push(vec![from, to]),
+            }
+        }
+        runs
+    }
+
+    /// A line in the background, which labels may cover.
+    pub fn faint(&mut self, places: &[Place], pen: Pen) {
+        let runs = self.runs(places);
+        self.scene.marks.extend(runs.into_iter().map(|run| Mark::Line(run, pen)));
+    }
+
+    pub fn curve(&mut self, places: &[Place], pen: Pen, label: Option<Label>) {
+        self.tagged_curve(places, pen, label, None);
+    }
+
+    pub fn tagged_curve(&mut self, places: &[Place], pen: Pen, label: Option<Label>, tag: Option<usize>) {
+        let runs = self.runs(places);
+        if let Some((label, longest)) = label.zip(runs.iter().max_by_key(|run| run.len())) {
+            self.labels.beside_line(label, longest);
+        }
+        for run in runs {
+            self.labels.avoid(&run);
+            self.tagged.extend(tag.map(|tag| (tag, run.clone())));
+            self.scene.marks.push(Mark::Line(run, pen));
+        }
+    }
+
+    /// A curve with a label in its own colour.
+    pub fn named_curve(&mut self, places: &[Place], pen: Pen, name: &str) {
+        self.curve(places, pen, Some(Label::new(name, pen.ink)));
+    }
+
+    /// A polygon that lies between the axes.
+    pub fn area(&mut self, places: &[Place], ink: Ink, opacity: f64) {
+        self.scene.marks.push(Mark::Area(places.iter().map(|place| self.pixel(*place)).collect(), ink, opacity));
+    }
+
+    /// A rectangle by two corners, on whole pixels so that neighbours leave no seam.
+    pub fn tile(&mut self, from: Place, to: Place, ink: Ink, opacity: f64) {
+        let rect = self.frame.rect;
+        let [(left, bottom), (right, top)] = [from, to].map(|place| {
+            let (x, y) = self.pixel(place);
+            (x.max(rect.left).min(rect.right).round(), y.max(rect.top).min(rect.bottom).round())
+        });
+        self.scene.marks.push(Mark::Area(Rect { left, top, right, bottom }.corners(), ink, opacity));
+    }
+
+    /// Shades a stretch of the horizontal axis.
+    pub fn shade(&mut self, from: f64, to: f64, name: &str) {
+        let (low, high) = (self.frame.y.low, self.frame.y.high);
+        self.tile((from, low), (to, high), Ink::Muted, 0.14);
+        let (left, right) = (self.pixel((from, low)).0, self.pixel((to, low)).0);
+        if right - left > text_width(name) {
+            let spots = [12.0, 30.0, 48.0].map(|down| ((left + right) / 2.0, self.frame.rect.top + down));
+            self.labels.on(Label::new(name, Ink::Muted), &spots);
+        }
+    }
+
+    /// An upright line across the chart.
+    pub fn rule(&mut self, x: f64, pen: Pen, name: Option<String>) {
+        self.curve(&[(x, self.frame.y.low), (x, self.frame.y.high)], pen, name.map(|name| Label::new(name, pen.ink)));
+    }
+
+    pub fn speck(&mut self, place: Place, radius: f64, ink: Ink) {
+        let at = self.pixel(place);
+        self.scene.marks.extend(self.frame.rect.holds(at).then_some(Mark::Disc(at, radius, ink)));
+    }
+
+    pub fn mark(&mut self, place: Place, marker: Marker, label: Label) {
+        let at = self.pixel(place);
+        if self.frame.rect.clip(at, at).is_some() {
+            mark(&mut self.scene, &mut self.labels, at, marker, label);
+        }
+    }
+
+    /// Writes a label on the first of these places that is free.
+    pub fn write(&mut self, label: Label, places: &[Place]) {
+        self.labels.on(label, &places.iter().map(|place| self.pixel(*place)).collect::<Vec<_>>());
+    }
+
+    pub fn finish(mut self) -> Plot {
+        self.labels.place(&mut self.scene);
+        Plot { scene: self.scene, frame: Some(self.frame), tagged: self.tagged }
+    }
+}
+
+pub fn mark(scene: &mut Scene, labels: &mut Labels, at: Pixel, marker: Marker, label: Label) {
+    let diamond = |size: f64| vec![(at.0 - size, at.1), (at.0, at.1 - size), (at.0 + size, at.1), (at.0, at.1 + size)];
+    scene.marks.extend(match marker {
+        Marker::Dot => [Mark::Disc(at, 6.5, Ink::Paper), Mark::Disc(at, 5.0, label.ink)],
+        Marker::Ring => [Mark::Disc(at, 5.0, label.ink), Mark::Disc(at, 3.0, Ink::Paper)],
+        Marker::Diamond => [Mark::Area(diamond(9.0), Ink::Paper, 1.0), Mark::Area(diamond(7.0), label.ink, 1.0)],
+    });
+    labels.keep_clear(Rect::around(at, (10.0, 10.0)));
+    if !label.text.is_empty() {
+        labels.beside_point(label, at);
+    }
+}

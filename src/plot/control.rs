@@ -1,0 +1,138 @@
+//! The control law's pictures.
+
+use super::axis::Axis;
+use super::chart::{Chart, Marker, Place, Plot};
+use super::labels::Label;
+use super::scene::{Ink, Pen, Size};
+use crate::model::{Chatter, FEED, Figure};
+use crate::problem::Id;
+use crate::solve::LimitSet;
+use crate::study::control::{Control, Step};
+use crate::study::control_curves::{ControlRegion, ratios};
+use crate::text::{Unit, Voice};
+
+/// The feed or the speed to run at each depth.
+pub fn schedule(steps: &[Step], breaches: &[(f64, f64, LimitSet)], figure: Figure, voice: Voice, size: Size) -> Plot {
+    let places: Vec<Place> = steps.iter().map(|step| (step.depth, step.cut.figures.value(figure))).collect();
+    let x = Axis::of_figure(Figure::Depth, voice).fitting(places.iter().map(|place| place.0));
+    let mut chart =
+        Chart::new(size, x, Axis::of_figure(figure, voice).fitting(places.iter().map(|place| place.1)), voice);
+    breaches.iter().for_each(|(from, to, _)| chart.shade(*from, *to, &voice.word("economy.breaks")));
+    chart.curve(&places, Pen::solid(Ink::Accent, 2.0), None);
+    [places.first(), places.last()].into_iter().flatten().for_each(|end| chart.speck(*end, 3.0, Ink::Accent));
+    chart.finish()
+}
+
+fn feed_label(feed: f64, voice: Voice) -> String {
+    format!("s = {}", voice.digits(voice.convert(feed, Unit::Feed), 3))
+}
+
+/// Figure 1: output against speed for several feeds, and the line through their peaks.
+pub fn output(control: &Control, voice: Voice, size: Size) -> Plot {
+    let feeds = control.feeds();
+    let slice = control.answer.problem.number(Id::Depth).ok().and_then(|depth| control.slice(depth));
+    let peak = |feed: f64| {
+        slice
+            .as_ref()
+            .map(|slice| slice.at_feed(feed.ln()))
+            .map(|point| (control.speed(&point), control.output(&point)))
+    };
+    let top = 2.0 * peak(feeds[0]).map_or(control.speed(&control.present()), |peak| peak.0);
+    let curve = |feed: f64| {
+        (1..=80)
+            .map(|step| top * f64::from(step) / 80.0)
+            .map(|speed| (speed, control.output(&control.cut_at(speed, feed))))
+            .collect()
+    };
+    let curves: [Vec<Place>; 3] = feeds.map(curve);
+    let y = Axis::of_figure(Figure::Output, voice).fitting(curves.iter().flatten().map(|place| 1.1 * place.1));
+    let mut chart = Chart::new(size, Axis::of_figure(Figure::Speed, voice).spanning(0.0, top), y, voice);
+    for (index, (curve, feed)) in curves.iter().zip(feeds).enumerate() {
+        chart.named_curve(curve, Pen::series(index, 2.0), &feed_label(feed, voice));
+        peak(feed).into_iter().for_each(|peak| chart.speck(peak, 3.5, Ink::Text));
+    }
+    let peaks: Vec<Place> = ratios(feeds[0] / 3.0, feeds[2] * 1.5, 30).filter_map(peak).collect();
+    chart.named_curve(&peaks, Pen::dotted(Ink::Text, 1.5), &voice.word("control.peaks"));
+    chart.finish()
+}
+
+/// The parts of figure 2. Curve 9 runs at depths far below the others, so it has a scale of its own.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Panel {
+    ByFeed,
+    ByDepth,
+    Ninth,
+}
+
+pub fn curve_pen(number: usize) -> Pen {
+    Pen::series(number - 1, if number <= 2 { 2.5 } else { 1.5 })
+}
+
+pub fn region(control: &Control, region: &ControlRegion, panel: Panel, voice: Voice, size: Size) -> Plot {
+    // The curves to draw, and those of them that the axes must hold.
+    let (drawn, framed): (&[usize], &[usize]) = match panel {
+        Panel::ByFeed => (&[1, 3, 8], &[1, 8]),
+        Panel::ByDepth => (&[2, 4, 5, 6, 7, 9], &[2, 4, 5]),
+        Panel::Ninth => (&[9], &[9]),
+    };
+    let numbered = |numbers: &'static [usize]| region.curves.iter().filter(move |curve| numbers.contains(&curve.0));
+    let mut places: Vec<Place> = numbered(framed).flat_map(|curve| curve.1.iter().copied()).collect();
+    let speed = control.speed(&control.present());
+    match panel {
+        Panel::ByFeed => places
+            .extend(numbered(&[3]).map(|curve| curve.1[curve.1.len() / 2]).chain([(control.feeds()[1], speed / 2.0)])),
+        Panel::ByDepth => {
+            places.extend([(control.depths.0, speed / 8.0), (control.depths.1, speed)]);
+            places.extend(numbered(&[7]).map(|curve| (curve.1[0].0, speed)));
+        }
+        Panel::Ninth => {}
+    }
+    let across = if panel == Panel::ByFeed { Figure::Feed } else { Figure::Depth };
+    let x = Axis::of_figure(across, voice).logarithmic().fitting(places.iter().map(|place| place.0));
+    let y = Axis::of_figure(Figure::Speed, voice).logarithmic().fitting(places.iter().map(|place| place.1));
+    let mut chart = Chart::new(size, x, y, voice);
+    if let (Some(top), Some(bottom), Panel::ByDepth) = (numbered(&[4]).next(), numbered(&[5]).next(), panel) {
+        let between: Vec<Place> =
+            top.1.iter().chain(bottom.1.iter().rev()).copied().filter(|place| place.1.is_finite()).collect();
+        chart.area(&between, Ink::Accent, 0.08);
+    }
+    let mut feeds = control.feeds().into_iter();
+    for (number, curve) in numbered(drawn) {
+        let text = match (*number == 6).then(|| feeds.next()).flatten() {
+            Some(feed) => format!("6: {}", feed_label(feed, voice)),
+            None => number.to_string(),
+        };
+        let pen = curve_pen(*number);
+        chart.curve(curve, pen, Some(Label::new(text, pen.ink).strong(*number != 6)));
+    }
+    chart.finish()
+}
+
+/// Depth against speed at the present feed, with the present cut.
+pub fn stability(control: &Control, chatter: &Chatter, voice: Voice, size: Size) -> Plot {
+    let present = control.present();
+    let speed = control.speed(&present);
+    let critical = chatter.critical_speed(&present, speed);
+    let x = Axis::of_figure(Figure::Speed, voice)
+        .logarithmic()
+        .spanning((critical / 6.0).min(speed / 1.5), (critical * 6.0).max(speed * 1.5));
+    let y = Axis::of_figure(Figure::Depth, voice).spanning(0.0, (2.5 * chatter.safe_depth()).max(1.4 * chatter.depth));
+    let boundary = control.stability(chatter, present[FEED].exp(), ratios(x.low, x.high, 160));
+    let boundary: Vec<Place> = boundary.into_iter().map(|(depth, speed)| (speed, depth)).collect();
+    let mut chart = Chart::new(size, x.clone(), y.clone(), voice);
+    let under_top = boundary.iter().map(|place| (place.0, place.1.min(y.high)));
+    chart.area(&under_top.chain([(x.high, y.high), (x.low, y.high)]).collect::<Vec<_>>(), Ink::Alarm, 0.1);
+    chart.curve(&boundary, Pen::solid(Ink::Alarm, 2.0), None);
+    let safe = [(x.low, chatter.safe_depth()), (x.high, chatter.safe_depth())];
+    chart.named_curve(&safe, Pen::dashed(Ink::Muted, 1.0), &voice.precise(chatter.safe_depth(), Unit::Length));
+    chart.write(
+        Label::new(voice.word("control.unstable"), Ink::Alarm),
+        &[0.9, 0.8].map(|share| (critical, share * y.high)),
+    );
+    chart.write(Label::new(voice.word("control.stable"), Ink::Muted), &[(critical, chatter.safe_depth() / 2.0)]);
+    if control.answer.optimum.is_some() || control.answer.own.is_some() {
+        let name = voice.word(if control.answer.own.is_some() { "cut.own" } else { "cut.optimum" });
+        chart.mark((speed, chatter.depth), Marker::Dot, Label::new(name, Ink::Text).strong(true));
+    }
+    chart.finish()
+}

@@ -1,0 +1,78 @@
+//! The textbook's pictures of time and cost.
+
+use super::axis::Axis;
+use super::chart::{Chart, Marker, Place, Plot};
+use super::labels::Label;
+use super::scene::{Ink, Pen, Size};
+use crate::model::{Figure, RPM};
+use crate::study::economy::pareto_front;
+use crate::study::{Answer, Cut};
+use crate::text::Voice;
+
+pub fn pareto(answer: &Answer, compared: &[(&str, Cut)], voice: Voice, size: Size) -> Plot {
+    let front = pareto_front(answer);
+    // Goals that agree share one mark.
+    let mut marks: Vec<(Place, Vec<String>)> = Vec::new();
+    for (goal, cut) in compared {
+        let (place, name) =
+            ((cut.figures.value(Figure::PieceTime), cut.figures.value(Figure::Cost)), voice.named("best", goal));
+        match marks.iter_mut().find(|mark| (mark.0.0 / place.0 - 1.0).abs() + (mark.0.1 / place.1 - 1.0).abs() < 1e-6) {
+            Some(mark) => mark.1.push(name),
+            None => marks.push((place, vec![name])),
+        }
+    }
+    let all: Vec<Place> = front.concat().into_iter().chain(marks.iter().map(|mark| mark.0)).collect();
+    let x = Axis::of_figure(Figure::PieceTime, voice).fitting(all.iter().map(|place| place.0));
+    let y = Axis::of_figure(Figure::Cost, voice).fitting(all.iter().map(|place| place.1));
+    let mut chart = Chart::new(size, x, y, voice);
+    for run in &front {
+        chart.curve(run, Pen::solid(Ink::Accent, 2.5), None);
+        chart.speck(run[0], 1.25, Ink::Accent);
+    }
+    for (place, names) in marks {
+        names.into_iter().for_each(|name| chart.mark(place, Marker::Dot, Label::new(name, Ink::Text)));
+    }
+    chart.finish()
+}
+
+/// Piece time or cost against the speed, at the optimum's feed, split into its parts.
+pub fn parts(answer: &Answer, optimum: &Cut, total: Figure, voice: Voice, size: Size) -> Plot {
+    const STEPS: i32 = 120;
+    let parts = if total == Figure::Cost {
+        [Figure::CuttingCost, Figure::ToolCost]
+    } else {
+        [Figure::MachineTime, Figure::ChangeShare]
+    };
+    let cuts: Vec<Cut> = (0..=STEPS)
+        .map(|step| {
+            let mut point = optimum.point;
+            point[RPM] += (0.4 + 1.6 * f64::from(step) / f64::from(STEPS)).ln();
+            answer.cut(point)
+        })
+        .collect();
+    let speed = |cut: &Cut| cut.figures.value(Figure::Speed);
+    let x = Axis::of_figure(Figure::Speed, voice).spanning(0.4 * speed(optimum), 2.0 * speed(optimum));
+    let y = Axis::of_figure(total, voice).fitting([0.0, 2.0 * optimum.figures.value(total)]);
+    let mut chart = Chart::new(size, x, y, voice);
+    let is_broken = |cut: &Cut| !answer.model.broken(&cut.point).is_empty();
+    let mut from = speed(&cuts[0]);
+    for run in cuts.chunk_by(|a, b| is_broken(a) == is_broken(b)) {
+        let to = speed(&run[run.len() - 1]);
+        if is_broken(&run[0]) {
+            chart.shade(from, to, &voice.word("economy.breaks"));
+        }
+        from = to;
+    }
+    let curve = |value: &dyn Fn(&Cut) -> f64| cuts.iter().map(|cut| (speed(cut), value(cut))).collect::<Vec<_>>();
+    chart.named_curve(&curve(&|cut| cut.figures.value(total)), Pen::series(0, 2.5), &voice.word("economy.total"));
+    for (index, (part, key)) in parts.into_iter().zip(["economy.cutting", "economy.tools"]).enumerate() {
+        chart.named_curve(&curve(&|cut| cut.figures.value(part)), Pen::series(index + 1, 1.5), &voice.word(key));
+    }
+    let handling = optimum.figures.value(total) - parts.iter().map(|part| optimum.figures.value(*part)).sum::<f64>();
+    if handling > 1e-9 * optimum.figures.value(total) {
+        chart.named_curve(&curve(&|_| handling), Pen::series(3, 1.5), &voice.word("economy.handling"));
+    }
+    let label = Label::new(voice.word("cut.optimum"), Ink::Text).strong(true);
+    chart.mark((speed(optimum), optimum.figures.value(total)), Marker::Dot, label);
+    chart.finish()
+}

@@ -1,0 +1,19 @@
+//! Drawings. Each is laid out once as a [`Scene`], which plotters paints on a canvas or writes as SVG.
+
+mod axis;
+mod chart;
+mod contour;
+pub mod control;
+pub mod economy;
+pub mod fit;
+mod labels;
+pub mod map;
+pub mod paint;
+pub mod plane;
+pub mod region;
+mod scene;
+pub mod solid;
+pub mod sweep;
+
+pub use chart::Plot;
+pub use scene::{Pen, Pixel, Scene, Size};

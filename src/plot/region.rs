@@ -1,0 +1,258 @@
+//! The feasible region: the main picture.
+
+use super::axis::{decade_ticks, even_ticks, extent};
+use super::chart::{Chart, Marker, Place, Plot};
+use super::contour::contours;
+use super::labels::Label;
+use super::plane::{Plane, Window, crossing};
+use super::scene::{Ink, Pen, Size};
+use crate::model::{Figure, Law, Line, Point, Shape};
+use crate::solve::region::{Polygon, clip, distinct};
+use crate::solve::{BAND_EDGE, Row};
+use crate::study::Answer;
+use crate::text::Voice;
+
+/// More steps than this would be a grey wash.
+const MOST_DOTS: usize = 1500;
+
+#[derive(Clone, Copy, Default)]
+pub struct Layers {
+    /// The limit under the pointer.
+    pub pointed: Option<usize>,
+    /// For practice: nothing that gives the optimum away.
+    pub hide_optimum: bool,
+    pub equal_table_feed: bool,
+    pub equal_life: bool,
+}
+
+/// How a limit's line is drawn, here and in the table beside it.
+pub fn pen(answer: &Answer, limit: usize, hide_optimum: bool) -> Pen {
+    let binds = !hide_optimum && answer.optimum.as_ref().is_some_and(|optimum| optimum.binding.has(limit));
+    let ink = if answer.limits()[limit].is_range { Ink::Muted } else { Ink::Series(limit) };
+    match ink {
+        _ if answer.conflict.has(limit) => Pen { ink: Ink::Alarm, ..Pen::series(limit, 3.0) },
+        _ if binds => Pen::solid(ink, 3.0),
+        Ink::Muted => Pen::solid(ink, 1.0),
+        _ => Pen::series(limit, 1.5),
+    }
+}
+
+struct Drawing<'a> {
+    answer: &'a Answer,
+    plane: Plane,
+    window: Window,
+    chart: Chart,
+    voice: Voice,
+}
+
+pub fn draw(answer: &Answer, plane: Plane, layers: Layers, voice: Voice, size: Size) -> Plot {
+    let pieces: Vec<Polygon> =
+        answer.programme.pieces.iter().map(|piece| distinct(&plane.region(piece.rows.iter()))).collect();
+    let mut framed = pieces.concat();
+    if framed.is_empty() {
+        framed = without_a_region(answer, &plane);
+    }
+    framed.extend(answer.optimum.as_ref().map(|optimum| optimum.cut.point).filter(|point| plane.shows(answer, point)));
+    let window = plane.window(&framed, answer.own.as_ref().map(|own| &own.cut.point));
+    let [x, y] = plane.axes(&window, voice);
+    let mut drawing = Drawing { chart: Chart::new(size, x, y, voice), answer, plane, window, voice };
+    pieces.iter().for_each(|piece| drawing.piece(piece));
+    drawing.strip();
+    drawing.steps();
+    drawing.cuts(layers, true);
+    drawing.limits(layers);
+    if !layers.hide_optimum {
+        drawing.goal();
+    }
+    if layers.equal_table_feed {
+        drawing.family(&answer.model.table_feed, Figure::TableFeed, &drawing.window.corners.clone());
+    }
+    for band in answer.model.bands.iter().filter(|_| layers.equal_life) {
+        drawing.family(&band.life, Figure::ToolLife, &drawing.inside(band.edges()));
+    }
+    drawing.cuts(layers, false);
+    drawing.chart.finish()
+}
+
+/// What to frame when nothing is feasible: the machine's ranges, and where each conflicting limit comes nearest to them.
+fn without_a_region(answer: &Answer, plane: &Plane) -> Vec<Point> {
+    let rows = &answer.programme.pieces[0].rows;
+    let is_range = |row: &&Row| row.limit != BAND_EDGE && answer.limits()[row.limit].is_range;
+    let slanted = |row: &&Row| row.line.at(&plane.lift((1.0, 2.0))) != row.line.at(&plane.lift((0.0, 0.0)));
+    let mut points = plane.region(rows.iter().filter(is_range).filter(slanted));
+    for row in rows
+        .iter()
+        .filter(|row| answer.conflict.has(row.limit) && crossing(&points, &row.line).is_empty())
+        .collect::<Vec<_>>()
+    {
+        let Some(nearest) = points.iter().min_by(|a, b| row.line.at(a).abs().total_cmp(&row.line.at(b).abs())) else {
+            break;
+        };
+        let steepest = usize::from(row.line.slopes[1].abs() > row.line.slopes[0].abs());
+        points.extend(Some(row.line.reach(0.0, steepest, *nearest)).filter(|point| point[steepest].abs() < 100.0));
+    }
+    points
+}
+
+impl Drawing<'_> {
+    fn places(&self, points: &[Point]) -> Vec<Place> {
+        points.iter().map(|point| self.plane.place(point)).collect()
+    }
+
+    /// The part of the window where all these lines are at most zero.
+    fn inside(&self, lines: impl Iterator<Item = Line>) -> Polygon {
+        lines.fold(self.window.corners.clone(), |polygon, line| clip(polygon, &line, 0.0))
+    }
+
+    fn piece(&mut self, piece: &Polygon) {
+        let places = self.places(piece);
+        match places[..] {
+            [] => {}
+            [only] => self.chart.speck(only, 9.0, Ink::Accent),
+            [_, _] => self.chart.faint(&places, Pen::solid(Ink::Accent, 7.0)),
+            _ => self.chart.area(&places, Ink::Accent, 0.13),
+        }
+    }
+
+    /// Hatches the strip in which the cut chatters.
+    fn strip(&mut self) {
+        let Some(sides) = self.answer.model.chatter().and_then(|chatter| chatter.sides()) else { return };
+        let strip = self.inside(sides.into_iter().map(|side| side * -1.0));
+        self.chart.area(&self.places(&strip), Ink::Alarm, 0.04);
+        let spans = [
+            self.window.corners[2][0] - self.window.corners[0][0],
+            self.window.corners[2][1] - self.window.corners[0][1],
+        ];
+        let slant = Line::along(0) * (1.0 / spans[0]) + Line::along(1) * (0.7 / spans[1]);
+        let first = slant.at(&self.window.corners[0]);
+        for step in 0..70 {
+            let hatch = crossing(&strip, &(slant - Line::constant(first + f64::from(step) / 41.0)));
+            self.chart.faint(&self.places(&hatch), Pen::solid(Ink::Alarm, 0.4));
+        }
+    }
+
+    fn steps(&mut self) {
+        let answer = self.answer;
+        if self.plane.is_slice() && answer.steps[0].len() * answer.steps[1].len() <= MOST_DOTS {
+            for cut in answer.step_cuts(self.plane.through()) {
+                if answer.programme.pieces.iter().any(|piece| piece.holds(&cut)) {
+                    self.chart.speck(self.plane.place(&cut), 1.25, Ink::Accent);
+                }
+            }
+        }
+    }
+
+    fn limits(&mut self, layers: Layers) {
+        let answer = self.answer;
+        for (index, limit) in answer.limits().iter().enumerate() {
+            let mut pen = pen(answer, index, layers.hide_optimum);
+            let mut label = Some(Label::new(self.voice.name(&limit.label), pen.ink).strong(pen.width > 2.0));
+            pen.width += if layers.pointed == Some(index) { 2.5 } else { 0.0 };
+            let mut segments: Vec<Vec<Point>> = match &limit.shape {
+                Shape::Strip(chatter) => {
+                    chatter.sides().iter().flatten().map(|side| crossing(&self.window.corners, side)).collect()
+                }
+                Shape::Line if answer.model.bands.iter().all(|band| band.limits[index].line() == limit.line()) => {
+                    vec![crossing(&self.window.corners, &limit.line())]
+                }
+                Shape::Line => answer
+                    .model
+                    .bands
+                    .iter()
+                    .map(|band| crossing(&self.inside(band.edges()), &band.limits[index].line()))
+                    .collect(),
+            };
+            segments.retain(|segment| !segment.is_empty());
+            for segment in segments {
+                self.chart.tagged_curve(&self.places(&segment), pen, label.take(), Some(index));
+            }
+        }
+        for edge in
+            answer.model.bands.iter().filter_map(|band| band.edges().last().filter(|_| band.highest_feed.is_some()))
+        {
+            self.chart.faint(&self.places(&crossing(&self.window.corners, &edge)), Pen::dotted(Ink::Muted, 0.75));
+        }
+    }
+
+    /// The goal's level through the optimum; for a curved goal, poorer levels too.
+    fn goal(&mut self) {
+        let Some(optimum) = &self.answer.optimum else { return };
+        let merit = &self.answer.programme.pieces[optimum.best.piece].merit;
+        let name = self.voice.word("region.goal");
+        let (pen, best) = (Pen::dotted(Ink::Text, 1.5), optimum.best.merit);
+        if let Some(line) = merit.line() {
+            let level = crossing(&self.window.corners, &(line - Line::constant(best.log)));
+            return self.chart.named_curve(&self.places(&level), pen, &name);
+        }
+        const GRID: usize = 44;
+        let (plane, Window { x, y, .. }) = (self.plane, &self.window);
+        let at = |(column, row): (f64, f64)| {
+            let last = (GRID - 1) as f64;
+            plane.lift((x.0 + (x.1 - x.0) * column / last, y.0 + (y.1 - y.0) * row / last))
+        };
+        // How much worse than the optimum: as a ratio in logarithms, or for a profit, which may be negative, as a share.
+        let is_profit = self.answer.model.goal.figure == Figure::ProfitRate;
+        let loss = |point: Point| match self.answer.model.band_at(&point).merit.signed(&point) {
+            here if is_profit => (best.value() - here.value()) / best.log.exp(),
+            here => best.lead(here),
+        };
+        let losses: Vec<f64> =
+            (0..GRID * GRID).map(|node| loss(at(((node % GRID) as f64, (node / GRID) as f64)))).collect();
+        let goal = self.answer.model.goal;
+        let value = optimum.cut.figures.value(goal.figure);
+        let mut curves = Vec::new();
+        for level in [0.0, 0.25, 0.7, 1.4] {
+            let worse = if is_profit {
+                value - level * value.abs()
+            } else {
+                value * if goal.largest { -level } else { level }.exp()
+            };
+            let text = if level == 0.0 { name.clone() } else { self.voice.quantity(worse, goal.figure.unit()) };
+            let mut places = Vec::new();
+            for curve in contours(&losses, GRID, level) {
+                places.extend(curve.into_iter().map(|node| plane.place(&at(node))).chain([(f64::NAN, f64::NAN)]));
+            }
+            curves.push((places, if level == 0.0 { pen } else { Pen::dotted(Ink::Muted, 1.0) }, text));
+        }
+        curves.iter().for_each(|(places, pen, text)| self.chart.named_curve(places, *pen, text));
+    }
+
+    /// Lines on which a figure has round values.
+    fn family(&mut self, law: &Law, figure: Figure, within: &[Point]) {
+        let (voice, unit) = (self.voice, figure.unit());
+        let Some((low, high)) = extent(self.window.corners.iter().map(|corner| voice.convert(law.at(corner), unit)))
+        else {
+            return;
+        };
+        let (low, high) = if figure == Figure::ToolLife { (low.max(0.5), high.min(2e5)) } else { (low, high) };
+        for level in if high / low > 6.0 { decade_ticks(low, high, 7.0) } else { even_ticks(low, high, 5.0) } {
+            let level = unit.metric(level, voice.inch);
+            let segment = crossing(within, &(law.line - Line::constant(level.ln())));
+            let text = format!("{} = {}", figure.symbol(voice.milling), voice.precise(level, unit));
+            self.chart.named_curve(&self.places(&segment), Pen::dashed(Ink::Muted, 0.6), &text);
+        }
+    }
+
+    /// Drawn twice: with labels before the lines, to get the best places, and without them on top.
+    fn cuts(&mut self, layers: Layers, labelled: bool) {
+        let answer = self.answer;
+        let shown = |point: Option<Point>| point.filter(|_| !layers.hide_optimum);
+        let cuts = [
+            (shown(answer.setting.map(|cut| cut.point)), Marker::Ring, "cut.setting", Ink::Text, false),
+            (
+                shown(answer.optimum.as_ref().map(|optimum| optimum.cut.point)),
+                Marker::Dot,
+                "cut.optimum",
+                Ink::Text,
+                true,
+            ),
+            (answer.own.as_ref().map(|own| own.cut.point), Marker::Diamond, "cut.own", Ink::Series(1), true),
+        ];
+        for (point, marker, key, ink, strong) in cuts {
+            if let Some(point) = point.filter(|point| self.plane.shows(answer, point)) {
+                let text = if labelled { self.voice.word(key) } else { String::new() };
+                self.chart.mark(self.plane.place(&point), marker, Label::new(text, ink).strong(strong));
+            }
+        }
+    }
+}

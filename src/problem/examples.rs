@@ -1,0 +1,36 @@
+//! The built-in examples.
+
+use super::{Changes, Problem, file};
+use crate::text::{Message, nearest};
+
+macro_rules! examples {
+    ($($id:literal),*) => { &[$(($id, include_str!(concat!("../../data/examples/", $id, ".json")))),*] };
+}
+
+/// Each example's id and its problem file.
+pub const FILES: &[(&str, &str)] = examples![
+    "rough-turning",
+    "finish-turning",
+    "titanium-turning",
+    "least-cost-turning",
+    "accuracy-and-chatter",
+    "titanium-end-milling",
+    "end-milling-free-depth"
+];
+
+pub fn ids() -> impl Iterator<Item = &'static str> {
+    FILES.iter().map(|(id, _)| *id)
+}
+
+/// The id of the example that is meant, in any letter case.
+pub fn find(typed: &str) -> Result<&'static str, Message> {
+    let found = ids().find(|id| id.eq_ignore_ascii_case(typed.trim()));
+    found.ok_or_else(|| Message::new("example.unknown").quoting(typed).with(nearest(typed, ids())))
+}
+
+/// The problem of one of [`ids`].
+pub fn problem(id: &str) -> Problem {
+    let request = FILES.iter().find(|(name, _)| *name == id).and_then(|(_, text)| file::read(text).ok());
+    let inputs: Changes = request.map(|request| request.inputs).unwrap_or_default();
+    inputs.into_iter().fold(Problem::default(), |problem, (id, value)| problem.with(id, value))
+}

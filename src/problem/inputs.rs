@@ -1,0 +1,213 @@
+//! The table of inputs. The form, files, links, sweeps and table columns all come from it.
+
+use super::input::Kind::{Bands, Choice, CustomLimits, Names, Record, Text};
+use super::input::{Group, Input};
+use super::rule::Rule::{Between, Fraction, NotNegative, PositiveExponent, Whole};
+use crate::text::Unit::{None as Plain, *};
+
+macro_rules! inputs {
+    ($($group:ident { $($id:ident $name:literal $($call:ident $arguments:tt).+;)* })*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Id { $($($id,)*)* }
+
+        impl Id {
+            pub const ALL: &[Self] = &[$($(Self::$id,)*)*];
+
+            /// The stable name, as in files and links.
+            pub fn name(self) -> &'static str {
+                static NAMES: &[&str] = &[$($($name,)*)*];
+                NAMES[self as usize]
+            }
+
+            pub fn group(self) -> Group {
+                match self { $($(Self::$id)|* => Group::$group,)* }
+            }
+
+            pub(super) fn input(self) -> &'static Input {
+                static INPUTS: &[Input] = &[$($(Input::$($call $arguments).+,)*)*];
+                &INPUTS[self as usize]
+            }
+        }
+    };
+}
+
+const GOALS: &[&str] = &[
+    "machine_time",
+    "removal_rate",
+    "piece_time",
+    "cost",
+    "profit_rate",
+    "output_per_cost",
+    "work_per_cost",
+    "removal_per_cost",
+    "longest_life",
+    "best_finish",
+];
+
+// A symbol is "turning|milling" where the two differ; `_` starts a subscript.
+inputs! {
+    Apart {
+        Operation "operation" one_of(&["turning", "end_milling"]);
+        Goal "goal" first_of(GOALS);
+        Limits "limits" of(Names);
+        CustomLimits "custom_limits" of(CustomLimits);
+        OwnFeed "own_feed" size("s|S_z", Feed);
+        OwnRpm "own_rpm" size("n", Rpm);
+        Overrides "overrides" of(Names);
+        Illustrative "illustrative" of(Names);
+        TestedRanges "tested_ranges" of(Record);
+    }
+    Part {
+        Diameter "diameter" size("D", Length).usual(0.1, 5000.0).slider(2.0, 500.0);
+        Teeth "teeth" size("z", Plain).rule(Whole).usual(1.0, 30.0);
+        Length "length" size("L|l", Length).usual(0.1, 20000.0);
+        Depth "depth" size("t", Length).usual(0.002, 100.0).slider(0.1, 20.0);
+        Width "width" size("B", Length).usual(0.002, 300.0).slider(0.2, 50.0);
+        Overrun "overrun" size("l_2", Length).rule(NotNegative).default(0.0);
+        DepthFree "depth_free" flag(false);
+        DepthMin "depth_min" size("t_min", Length);
+        DepthMax "depth_max" size("t_max", Length);
+        Clamping "clamping" one_of(&["chuck_and_centre", "centres", "chuck"]);
+    }
+    Material {
+        Material "material" of(Text);
+        Strength "strength" size("σ_B", Stress).usual(100.0, 2500.0);
+        Hardness "hardness" size("HB", Hardness).start(200.0).usual(15.0, 700.0);
+        Surface "surface" first_of(&["no_skin", "rolled", "forged", "cast", "cast_dirty"]);
+        PartModulus "part_modulus" size("E", Stress).default(210_000.0).usual(1000.0, 700_000.0);
+    }
+    LifeLaw {
+        SpeedC "speed_c" size("C_v", Coefficient);
+        SpeedBands "speed_bands" of(Bands);
+        SpeedK "speed_k" size("K_v", Plain).default(1.0).usual(0.02, 10.0);
+        SpeedM "speed_m" size("m", Plain).rule(PositiveExponent).usual(0.05, 0.9);
+        SpeedX "speed_x" exponent("x");
+        SpeedY "speed_y" exponent("y");
+        SpeedQ "speed_q" exponent("q");
+        SpeedU "speed_u" exponent("u");
+        SpeedP "speed_p" exponent("p");
+    }
+    ForceLaw {
+        ForceC "force_c" size("C_p", Coefficient).start(300.0);
+        ForceK "force_k" size("K_p", Plain).default(1.0).usual(0.1, 10.0);
+        ForceX "force_x" exponent("x_p").start(1.0);
+        ForceY "force_y" exponent("y_p").start(0.75);
+        ForceN "force_n" exponent("n_p").start(-0.15);
+    }
+    RadialLaw {
+        RadialC "radial_c" size("C_y", Coefficient).start(1250.0);
+        RadialX "radial_x" exponent("X").start(0.9);
+        RadialY "radial_y" exponent("Y").start(0.75);
+        RadialN "radial_n" exponent("N").default(0.0);
+    }
+    PowerLaw {
+        PowerC "power_c" size("C_N", Coefficient).start(3.6);
+        PowerK "power_k" size("k_N", Plain).default(1.0).usual(0.1, 10.0);
+        PowerQ "power_q" exponent("q_N").start(0.14);
+        PowerX "power_x" exponent("x_N").start(0.86);
+        PowerY "power_y" exponent("y_N").start(0.72);
+        PowerZ "power_z" exponent("z_N").start(1.0);
+    }
+    FeedLaw {
+        ToothFeedC "tooth_feed_c" size("C_S", Coefficient).start(0.019);
+        ToothFeedK "tooth_feed_k" size("k_S", Plain).default(1.0);
+        ToothFeedQ "tooth_feed_q" exponent("q_S").start(0.75);
+        ToothFeedX "tooth_feed_x" exponent("x_S").start(0.41);
+        ToothFeedU "tooth_feed_u" exponent("u_S").start(0.2);
+    }
+    RoughnessLaw {
+        RoughC "rough_c" size("C_R", Coefficient);
+        RoughS "rough_s" exponent("a");
+        RoughV "rough_v" exponent("b").default(0.0);
+        RoughT "rough_t" exponent("c").default(0.0);
+        RoughR "rough_r" exponent("d").default(0.0);
+        RoughAngles "rough_angles" exponent("e").default(0.0);
+        RoughRake "rough_rake" exponent("f").default(0.0);
+        RoughHb "rough_hb" exponent("g").default(0.0);
+    }
+    TemperatureLaw {
+        TempC "temp_c" size("C_θ", Coefficient).start(132.0);
+        TempV "temp_v" exponent("a_θ").start(0.4);
+        TempS "temp_s" exponent("b_θ").start(0.2);
+        TempT "temp_t" exponent("c_θ").start(0.105);
+        TempB "temp_b" exponent("u_θ").default(0.0);
+    }
+    Tool {
+        ToolGrade "tool_grade" of(Text);
+        CutterType "cutter_type" first_of(&["crown", "plates"]);
+        ApproachAngle "approach_angle" size("φ", Angle).rule(Between(0.0, 180.0)).start(45.0).usual(10.0, 120.0).slider(15.0, 95.0);
+        MinorAngle "minor_angle" size("φ_1", Angle).rule(Between(0.0, 180.0)).start(15.0).usual(0.5, 75.0);
+        RakeAngle "rake_angle" size("γ", Angle).rule(Between(-90.0, 90.0)).start(10.0).usual(-30.0, 40.0);
+        InclinationAngle "inclination_angle" size("λ", Angle).rule(Between(-90.0, 90.0)).default(0.0);
+        NoseRadius "nose_radius" size("r", Length).start(1.0).usual(0.02, 20.0);
+        InsertThickness "insert_thickness" size("c", Length).start(4.76).usual(1.0, 20.0);
+        HolderShape "holder_shape" first_of(&["rectangle", "round"]);
+        HolderWidth "holder_width" size("B", Length).start(25.0);
+        HolderHeight "holder_height" size("H", Length).start(25.0);
+        HolderDiameter "holder_diameter" size("d", Length).start(25.0);
+        Overhang "overhang" size("l|l_c", Length).start(40.0);
+        HolderModulus "holder_modulus" size("E", Stress).default(210_000.0).usual(1000.0, 700_000.0);
+        CutterCore "cutter_core" size("κ", Plain).rule(Fraction).default(0.8);
+        CutterModulus "cutter_modulus" size("E", Stress).default(600_000.0).usual(1000.0, 700_000.0);
+    }
+    Machine {
+        Machine "machine" of(Text);
+        MotorPower "motor_power" size("N_m", Power).start(10.0).usual(0.02, 300.0).slider(0.5, 50.0);
+        Efficiency "efficiency" size("η", Plain).rule(Fraction).start(0.8).usual(0.3, 1.0);
+        RpmMin "rpm_min" size("n_min", Rpm);
+        RpmMax "rpm_max" size("n_max", Rpm).usual(10.0, 200_000.0);
+        FeedMin "feed_min" size("s_min", Feed);
+        FeedMax "feed_max" size("s_max", Feed).usual(0.01, 50.0);
+        TableFeedMin "table_feed_min" size("f_min", TableFeed).start(10.0);
+        TableFeedMax "table_feed_max" size("f_max", TableFeed).start(1200.0);
+        RpmSteps "rpm_steps" steps(Rpm);
+        FeedSteps "feed_steps" steps(Feed);
+        TableFeedSteps "table_feed_steps" steps(TableFeed);
+    }
+    Dynamics {
+        Stiffness "stiffness" size("c_y", Stiffness).start(20_000.0);
+        Dynamics "dynamics" of(Choice(&["mass", "frequency"]));
+        Mass "mass" size("m_y", Mass).start(10.0);
+        Damping "damping" size("n_y", Damping).start(1400.0);
+        NaturalFrequency "natural_frequency" size("f_n", Frequency).start(225.0);
+        DampingRatio "damping_ratio" size("ζ", Plain).start(0.05).usual(0.002, 0.5);
+    }
+    Limit {
+        ToolLife "tool_life" size("T", Time).start(45.0).usual(1.0, 1000.0).slider(5.0, 240.0);
+        TorqueMax "torque_max" size("M", Torque).start(1000.0);
+        ChuckTorqueMax "chuck_torque_max" size("M_c", Torque).start(600.0);
+        FeedForceMax "feed_force_max" size("P_f", Force).start(6000.0);
+        FeedForceRatio "feed_force_ratio" size("k_x", Plain).default(0.39).usual(0.05, 1.5);
+        FeedForceUsesSpeed "feed_force_uses_speed" flag(true);
+        HolderStressMax "holder_stress_max" size("[σ]", Stress).start(200.0);
+        HolderSafety "holder_safety" size("K", Plain).default(1.0);
+        HolderSideRatio "holder_side_ratio" size("ρ", Plain).rule(NotNegative).default(0.0).usual(0.0, 1.5);
+        InsertExponent "insert_exponent" exponent("e").default(1.35);
+        HolderDeflectionMax "holder_deflection_max" size("f_h", Length).start(0.1);
+        PartDeflectionMax "part_deflection_max" size("f_p", Length).start(0.1);
+        DynamicFactor "dynamic_factor" size("μ", Plain).default(1.0);
+        CutterDeflectionMax "cutter_deflection_max" size("f_c", Length).start(0.05);
+        RoughnessMax "roughness_max" size("Ra_max", Roughness).start(6.3).usual(0.01, 100.0).slider(0.2, 25.0);
+        TempMax "temp_max" size("θ_max", Temperature).start(900.0).usual(50.0, 1600.0);
+        ChipRatioMin "chip_ratio_min" size("k_min", Plain).start(0.05);
+        TimeMax "time_max" size("t_0max", Time).start(5.0);
+        ProcessFeedMin "process_feed_min" size("s_lo|S_lo", Feed).start(0.07);
+        ProcessFeedMax "process_feed_max" size("s_hi|S_hi", Feed).start(0.6);
+        SpeedMin "speed_min" size("v_min", Speed).start(30.0);
+        SpeedMax "speed_max" size("v_max", Speed).start(250.0);
+        ChipMin "chip_min" size("h_min", Length).start(0.01);
+        ChipMax "chip_max" size("h_max", Length).start(0.1);
+        SpringbackMax "springback_max" size("Δ", Length).start(0.08);
+        SpecificForce "specific_force" size("k", Stress).start(2000.0);
+        ChipLag "chip_lag" size("α", Plain).start(1.5);
+        ChipCompression "chip_compression" size("ξ", Plain).start(3.0);
+    }
+    Money {
+        ChangeTime "change_time" size("τ", Time).rule(NotNegative).start(2.0);
+        HandlingTime "handling_time" size("h", Time).rule(NotNegative).default(0.0);
+        MinuteCost "minute_cost" size("a", MoneyRate).rule(NotNegative).start(1.0);
+        EdgeCost "edge_cost" size("a′", Money).rule(NotNegative).start(12.0);
+        Income "income" size("I", Money).rule(NotNegative).start(25.0);
+        ExtraCost "extra_cost" size("c_e", Money).rule(NotNegative).default(0.0);
+    }
+}

@@ -1,0 +1,180 @@
+//! The inputs that are lists: a machine's steps, feed bands and the user's own limits.
+
+use super::rule::Rule;
+use super::{Id, Problem, is_blank, read_number};
+use crate::text::{Message, Unit, nearest, number, read_quantity};
+use serde_json::Value;
+
+pub const MAX_STEPS: usize = 500;
+pub const MAX_CUSTOM_LIMITS: usize = 50;
+const MAX_BANDS: usize = 20;
+pub const BAND_CELLS: [&str; 3] = ["feed_up_to", "c", "y"];
+const CUSTOM_CELLS: [&str; 7] = ["name", "c", "v", "s", "t", "max", "min"];
+
+/// The tool-life law's `c` and `y` for the feeds up to an edge.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct FeedBand {
+    pub feed_up_to: Option<f64>,
+    pub c: f64,
+    pub y: f64,
+}
+
+/// c·v^v·s^s·t^t against a bound.
+#[derive(Clone, Debug, PartialEq)]
+pub struct CustomLimit {
+    pub name: String,
+    pub c: f64,
+    pub exponents: [f64; 3],
+    pub bound: f64,
+    pub at_most: bool,
+}
+
+impl Problem {
+    /// The steps in rising order; none if the input is blank.
+    pub fn steps(&self, id: Id) -> Result<Vec<f64>, Message> {
+        let mut steps = match self.get(id) {
+            Value::String(text) => read_steps(text, id.unit(), false)?,
+            _ => self.each(id, MAX_STEPS, |step| Rule::Positive.check(read_number(step, id.unit())?, id.unit()))?,
+        };
+        steps.sort_unstable_by(f64::total_cmp);
+        steps.dedup();
+        Ok(steps)
+    }
+
+    pub fn bands(&self) -> Result<Vec<FeedBand>, Message> {
+        let bands = self.each(Id::SpeedBands, MAX_BANDS, |row| {
+            only_cells(row, &BAND_CELLS)?;
+            Ok(FeedBand {
+                feed_up_to: cell(row, "feed_up_to", Rule::Positive)?,
+                c: needed_cell(row, "c", Rule::Positive)?,
+                y: needed_cell(row, "y", Rule::Exponent)?,
+            })
+        })?;
+        let mut below = 0.0;
+        for (index, band) in bands.iter().enumerate() {
+            match (band.feed_up_to, index + 1 == bands.len()) {
+                (None, true) => {}
+                (Some(edge), false) if edge > below => below = edge,
+                (_, true) => return Err(in_row(index, Message::new("bands.last_edge"))),
+                (_, false) => return Err(in_row(index, Message::new("bands.not_rising"))),
+            }
+        }
+        Ok(bands)
+    }
+
+    pub fn custom_limits(&self) -> Result<Vec<CustomLimit>, Message> {
+        self.each(Id::CustomLimits, MAX_CUSTOM_LIMITS, |row| {
+            only_cells(row, &CUSTOM_CELLS)?;
+            let exponent = |name| cell(row, name, Rule::Exponent).map(Option::unwrap_or_default);
+            let (bound, at_most) = match (cell(row, "max", Rule::Positive)?, cell(row, "min", Rule::Positive)?) {
+                (Some(max), None) => (max, true),
+                (None, Some(min)) => (min, false),
+                _ => return Err(Message::new("custom.one_bound")),
+            };
+            Ok(CustomLimit {
+                name: row["name"].as_str().unwrap_or_default().trim().to_owned(),
+                c: needed_cell(row, "c", Rule::Positive)?,
+                exponents: [exponent("v")?, exponent("s")?, exponent("t")?],
+                bound,
+                at_most,
+            })
+        })
+    }
+
+    fn each<T>(&self, id: Id, most: usize, read: impl Fn(&Value) -> Result<T, Message>) -> Result<Vec<T>, Message> {
+        match self.get(id) {
+            Value::Array(rows) if rows.len() > most => Err(too_many(most)),
+            Value::Array(rows) => {
+                rows.iter().enumerate().map(|(index, row)| read(row).map_err(|why| in_row(index, why))).collect()
+            }
+            other if is_blank(other) => Ok(Vec::new()),
+            _ => Err(Message::new("list.unreadable")),
+        }
+    }
+}
+
+fn too_many(most: usize) -> Message {
+    Message::new("list.too_long").with(most)
+}
+
+fn in_row(index: usize, why: Message) -> Message {
+    Message::new("list.entry").with(index + 1).with(why)
+}
+
+fn only_cells(row: &Value, known: &[&str]) -> Result<(), Message> {
+    let cells = row.as_object().ok_or_else(|| Message::new("list.not_record").with(known.join(", ")))?;
+    match cells.keys().find(|name| !known.contains(&name.as_str())) {
+        Some(name) => Err(Message::new("choice.unknown").quoting(name).with(nearest(name, known.iter().copied()))),
+        None => Ok(()),
+    }
+}
+
+fn cell(row: &Value, name: &str, rule: Rule) -> Result<Option<f64>, Message> {
+    (!is_blank(&row[name])).then(|| needed_cell(row, name, rule)).transpose()
+}
+
+fn needed_cell(row: &Value, name: &str, rule: Rule) -> Result<f64, Message> {
+    let number = read_number(&row[name], Unit::None).and_then(|value| rule.check(value, Unit::None));
+    number.map_err(|why| Message::new("list.cell").with(Message::named("cell", name)).with(why))
+}
+
+/// Reads a series as it is pasted: from a row or a column, with spaces, semicolons or commas between the steps.
+pub fn read_steps(text: &str, unit: Unit, inch: bool) -> Result<Vec<f64>, Message> {
+    let text = text.trim().trim_matches(['[', ']']);
+    // Where something plainer parts the steps, a space may stand inside one: "800; 1 000".
+    let plainly_parted = text.contains([';', '\t', '\n']) || text.contains(", ");
+    let spaced = text.replace(", ", ";");
+    let mut steps = Vec::new();
+    for piece in spaced.split([';', '\t', '\n']) {
+        let whole = plainly_parted && number::read(piece).is_some() && piece.trim().find(' ').is_none_or(|at| at < 3);
+        let words: Vec<&str> = if whole { vec![piece] } else { piece.trim().split(' ').collect() };
+        for word in words.into_iter().map(|word| word.trim().trim_end_matches(',')).filter(|word| !word.is_empty()) {
+            let listed = word.matches(',').count() > 1 || (word.contains(',') && word.contains('.'));
+            for step in word.split(|c| c == ',' && listed) {
+                if steps.len() == MAX_STEPS {
+                    return Err(too_many(MAX_STEPS));
+                }
+                let value = read_quantity(step, unit, inch).and_then(|step| Rule::Positive.check(step.value, unit));
+                steps.push(value.map_err(|why| in_row(steps.len(), why))?);
+            }
+        }
+    }
+    Ok(steps)
+}
+
+/// The series from `first` by `ratio` up to `last`, to three digits as on a machine's plate.
+pub fn geometric_steps(first: f64, ratio: f64, last: f64) -> Result<Vec<f64>, Message> {
+    if !(first > 0.0 && ratio > 1.0 && last >= first) {
+        return Err(Message::new("steps.cannot_generate"));
+    }
+    let count = ((last / first).ln() / ratio.ln() + 1e-9).floor() + 1.0;
+    if count > MAX_STEPS as f64 {
+        return Err(too_many(MAX_STEPS));
+    }
+    let mut steps: Vec<f64> = (1..count as i32).map(|step| number::round(first * ratio.powi(step), 3)).collect();
+    steps.insert(0, first);
+    steps.dedup();
+    Ok(steps)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_series_is_read_however_it_is_pasted() {
+        let pasted = ["12.5 16 1000", "12,5; 16; 1 000", "12.5, 16, 1000", "12.5,16,1000", "12,5\r\n16\r\n1000\r\n"];
+        for text in pasted {
+            assert_eq!(read_steps(text, Unit::Rpm, false), Ok(vec![12.5, 16.0, 1000.0]), "{text}");
+        }
+        assert_eq!(read_steps("100 125\n160 200", Unit::Rpm, false), Ok(vec![100.0, 125.0, 160.0, 200.0]));
+    }
+
+    #[test]
+    fn a_series_has_a_limit() {
+        assert_eq!(read_steps(&"1 ".repeat(500), Unit::Rpm, false).unwrap().len(), 500);
+        assert_eq!(read_steps(&"1 ".repeat(501), Unit::Rpm, false), Err(too_many(500)));
+        assert_eq!(geometric_steps(1.0, 1.000_001, 2000.0), Err(too_many(500)));
+        assert_eq!(geometric_steps(100.0, 1.26, 205.0), Ok(vec![100.0, 126.0, 159.0, 200.0]));
+    }
+}

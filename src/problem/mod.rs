@@ -1,0 +1,213 @@
+//! A problem: the values of its inputs, their checks, and its file and link formats.
+
+pub mod examples;
+pub mod file;
+mod input;
+mod inputs;
+pub mod link;
+mod lists;
+mod rule;
+
+pub use input::{Group, InputSet, Kind};
+pub use inputs::Id;
+pub use lists::{BAND_CELLS, FeedBand, MAX_CUSTOM_LIMITS, geometric_steps, read_steps};
+
+use crate::text::{Message, Unit, nearest, read_quantity};
+use serde_json::Value;
+
+/// Something to tell the user, and the input that it is about.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Remark {
+    pub input: Option<Id>,
+    pub message: Message,
+}
+
+impl Remark {
+    pub fn at(input: Id, message: Message) -> Self {
+        Self { input: Some(input), message }
+    }
+
+    /// The message with the name of its input in front, for places away from the field.
+    pub fn in_full(&self) -> Message {
+        match self.input.filter(|_| !self.message.key.starts_with("table.at_")) {
+            Some(id) => Message::new("list.cell").with(id.label()).with(self.message.clone()),
+            None => self.message.clone(),
+        }
+    }
+}
+
+impl From<Message> for Remark {
+    fn from(message: Message) -> Self {
+        Self { input: None, message }
+    }
+}
+
+/// Values to lay over a problem.
+pub type Changes = Vec<(Id, Value)>;
+
+/// A value for each input, always metric. Text that cannot be read is kept as typed, and reported when it is needed.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Problem {
+    values: Vec<Value>,
+}
+
+impl Default for Problem {
+    fn default() -> Self {
+        Self { values: Id::ALL.iter().map(|id| id.default_value()).collect() }
+    }
+}
+
+impl Problem {
+    pub fn get(&self, id: Id) -> &Value {
+        &self.values[id as usize]
+    }
+
+    /// `null` restores the default.
+    pub fn set(&mut self, id: Id, value: impl Into<Value>) {
+        self.values[id as usize] = plain_form(id, value.into());
+    }
+
+    pub fn with(mut self, id: Id, value: impl Into<Value>) -> Self {
+        self.set(id, value);
+        self
+    }
+
+    pub fn has(&self, id: Id) -> bool {
+        !is_blank(self.get(id))
+    }
+
+    pub fn is_milling(&self) -> bool {
+        self.text(Id::Operation) == "end_milling"
+    }
+
+    pub fn text(&self, id: Id) -> &str {
+        self.get(id).as_str().unwrap_or_default()
+    }
+
+    pub fn number(&self, id: Id) -> Result<f64, Message> {
+        id.check(read_number(self.get(id), id.unit())?)
+    }
+
+    pub fn flag(&self, id: Id) -> Result<bool, Message> {
+        self.get(id).as_bool().ok_or_else(|| Message::new("flag.unreadable"))
+    }
+
+    pub fn choice(&self, id: Id) -> Result<&'static str, Message> {
+        let (options, typed) = (id.options(), self.text(id));
+        options.iter().copied().find(|option| *option == typed).ok_or_else(|| match self.has(id) {
+            true => Message::new("choice.unknown").quoting(typed).with(nearest(typed, options.iter().copied())),
+            false => Message::new("choice.missing").with(options.join(", ")),
+        })
+    }
+
+    /// The members of a list of names, such as `limits`.
+    pub fn names(&self, id: Id) -> impl Iterator<Item = &str> {
+        self.get(id).as_array().into_iter().flatten().filter_map(Value::as_str)
+    }
+
+    pub fn lists(&self, id: Id, name: &str) -> bool {
+        self.names(id).any(|member| member == name)
+    }
+
+    /// Puts a name into a list of names, or takes it out.
+    pub fn list(&mut self, id: Id, name: &str, listed: bool) {
+        if self.lists(id, name) != listed {
+            let others = self.names(id).filter(|member| *member != name);
+            self.set(id, others.chain(listed.then_some(name)).map(Value::from).collect::<Vec<_>>());
+        }
+    }
+
+    /// Why an input's value cannot be used.
+    pub fn fault(&self, id: Id) -> Option<Remark> {
+        let message = match id.kind() {
+            Kind::Number => self.number(id).err(),
+            Kind::Flag => self.flag(id).err(),
+            Kind::Choice(_) => self.choice(id).err(),
+            Kind::Steps => self.steps(id).err(),
+            Kind::Bands => self.bands().err(),
+            Kind::CustomLimits => self.custom_limits().err(),
+            Kind::Names => match self.get(id).as_array() {
+                Some(members) if members.iter().all(Value::is_string) => None,
+                _ => Some(Message::new("names.unreadable")),
+            },
+            Kind::Text | Kind::Record => None,
+        };
+        message.map(|message| Remark::at(id, message))
+    }
+
+    /// What is possible but unusual about an input's value.
+    pub fn oddity(&self, id: Id) -> Option<Remark> {
+        let value = self.number(id).ok().filter(|_| id.is_number())?;
+        let (low, high) = id.usual().unwrap_or((f64::MIN, f64::MAX));
+        let message = match self.get(id).as_str() {
+            Some(typed) => doubt(typed, value),
+            None if (low..=high).contains(&value) => return None,
+            None => Message::new("number.unusual").with((low, id.unit())).with((high, id.unit())),
+        };
+        Some(Remark::at(id, message))
+    }
+}
+
+/// Says how `1,250` was read.
+pub fn doubt(typed: &str, value: f64) -> Message {
+    Message::new("number.doubtful").quoting(typed).with(value).with(crate::text::number::tidy(value * 1000.0))
+}
+
+pub fn is_blank(value: &Value) -> bool {
+    value.is_null() || value.as_str().is_some_and(|text| text.trim().is_empty())
+}
+
+pub fn read_number(value: &Value, unit: Unit) -> Result<f64, Message> {
+    match value {
+        Value::Number(number) => Ok(number.as_f64().unwrap_or(f64::NAN)),
+        Value::String(text) => read_quantity(text, unit, false).map(|reading| reading.value),
+        Value::Null => Err(Message::new("number.empty")),
+        other => Err(Message::new("number.unreadable").quoting(&other.to_string())),
+    }
+}
+
+/// One spelling for each value, whether it came from a file, a link, a table or a field.
+fn plain_form(id: Id, value: Value) -> Value {
+    match (id.kind(), &value) {
+        (_, Value::Null) => id.default_value(),
+        (Kind::Number, Value::Number(number)) => number.as_f64().into(),
+        (Kind::Number, Value::String(text)) => match read_quantity(text, id.unit(), false) {
+            // `1,250` stays text, so that the answer can say how it was read.
+            Ok(reading) if reading.doubtful_mark != Some(',') => reading.value.into(),
+            _ => value,
+        },
+        (Kind::Flag, Value::String(_) | Value::Number(_)) => {
+            match value.to_string().trim_matches(['"', ' ']).to_lowercase().as_str() {
+                "true" | "yes" | "1" | "так" | "да" | "істина" | "истина" => true.into(),
+                "false" | "no" | "0" | "ні" | "нет" | "хибність" | "ложь" => false.into(),
+                _ => value,
+            }
+        }
+        (Kind::Choice(_), Value::String(text)) => plain_name(text).into(),
+        (Kind::Text, Value::Number(number)) => number.to_string().into(),
+        (Kind::Names, Value::String(text)) => {
+            text.split([',', ';', ' ']).filter(|name| !name.is_empty()).map(plain_name).collect()
+        }
+        (Kind::Names, Value::Array(names)) => {
+            names.iter().map(|name| name.as_str().map_or(name.clone(), |name| plain_name(name).into())).collect()
+        }
+        (Kind::Steps, Value::String(text)) => read_steps(text, id.unit(), false).map_or(value, Value::from),
+        (Kind::Bands | Kind::CustomLimits | Kind::Record, Value::String(text)) => {
+            serde_json::from_str(text).unwrap_or(value)
+        }
+        _ => value,
+    }
+}
+
+fn plain_name(text: &str) -> String {
+    text.trim().to_lowercase().replace([' ', '-'], "_")
+}
+
+/// A JSON object. One plain function makes far less code than `json!` at each use.
+pub fn record<'a>(cells: impl IntoIterator<Item = (&'a str, Value)>) -> Value {
+    let mut record = serde_json::Map::new();
+    for (name, value) in cells {
+        record.insert(name.to_owned(), value);
+    }
+    Value::Object(record)
+}

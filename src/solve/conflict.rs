@@ -1,0 +1,20 @@
+//! Why there is no feasible cut.
+
+use super::{BAND_EDGE, LimitSet, Programme, Row, region};
+
+/// Whether some cut, in any piece, meets these limits.
+pub fn can_meet(programme: &Programme, limits: LimitSet) -> bool {
+    programme.pieces.iter().any(|piece| {
+        let rows: Vec<Row> = piece.rows.iter().filter(|row| limits.with(BAND_EDGE).has(row.limit)).copied().collect();
+        region::is_feasible(&rows, &programme.space)
+    })
+}
+
+/// Limits that contradict each other, of which none can be spared. `count` is the number of limits.
+pub fn irreducible(programme: &Programme, count: usize) -> LimitSet {
+    let all = (0..count).fold(LimitSet::default(), LimitSet::with);
+    // From the end, where the machine's ranges stand: a conflict among the chosen limits says more.
+    (0..count)
+        .rev()
+        .fold(all, |set, limit| if can_meet(programme, set.without(limit)) { set } else { set.without(limit) })
+}

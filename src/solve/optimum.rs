@@ -1,0 +1,62 @@
+//! The best cut of a programme.
+
+use super::contest::{Best, Contest};
+use super::corner::Corner;
+use super::edge::stationary_points;
+use super::{Programme, region, simplex};
+
+/// The best cut among the pieces that `wanted` accepts by their position.
+///
+/// minilp solves a linear goal. Where its corner is not the only optimum, or the goal is curved, the boundary is searched.
+pub fn among(programme: &Programme, wanted: impl Fn(usize) -> bool) -> Option<Best> {
+    let mut contest = Contest::new(&programme.pieces);
+    for (index, piece) in programme.pieces.iter().enumerate().filter(|(index, _)| wanted(*index)) {
+        let proposal = piece.merit.line().and_then(|goal| simplex::maximise(piece, &goal, &programme.space));
+        match proposal.and_then(|point| Corner::at(piece, &programme.space, &point)) {
+            Some((_, point)) => contest.offer(index, point),
+            None => search(programme, index).into_iter().for_each(|best| contest.enter(best)),
+        }
+    }
+    contest.best
+}
+
+pub fn find(programme: &Programme) -> Option<Best> {
+    among(programme, |_| true)
+}
+
+/// Compares every corner of a piece, and every point inside an edge where the goal stands still.
+fn search(programme: &Programme, index: usize) -> Option<Best> {
+    let piece = &programme.pieces[index];
+    let mut contest = Contest::new(&programme.pieces);
+    for face in region::faces(&piece.rows, &programme.space) {
+        for (from, to) in region::edges(&face) {
+            contest.offer(index, *from);
+            for point in stationary_points(&piece.merit, from, to) {
+                contest.offer(index, point);
+            }
+        }
+    }
+    contest.best
+}
+
+/// Solves a run of like programmes, keeping each piece's corner for as long as it stays the optimum.
+#[derive(Default)]
+pub struct Tracker {
+    corners: Vec<Option<Corner>>,
+}
+
+impl Tracker {
+    pub fn find(&mut self, programme: &Programme) -> Option<Best> {
+        self.corners.resize(programme.pieces.len(), None);
+        let mut contest = Contest::new(&programme.pieces);
+        for (index, (piece, corner)) in programme.pieces.iter().zip(&mut self.corners).enumerate() {
+            if let Some(point) = corner.and_then(|corner| corner.optimum(piece, &programme.space)) {
+                contest.offer(index, point);
+            } else if let Some(best) = search(programme, index) {
+                *corner = Corner::at(piece, &programme.space, &best.point).map(|found| found.0);
+                contest.enter(best);
+            }
+        }
+        contest.best
+    }
+}

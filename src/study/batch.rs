@@ -1,0 +1,231 @@
+//! A class table: one job a row, each laid over the same problem.
+
+use super::answer::limit_labels;
+use super::{Answer, Status, json};
+use crate::library::lay_over;
+use crate::model::Figure;
+use crate::problem::{Changes, Id, Kind, Problem, Remark, record};
+use crate::table::export::number_cell;
+use crate::table::{Row, Table, Target};
+use crate::text::{Message, Voice, symbol_text};
+use serde_json::Value;
+use std::sync::Arc;
+
+/// The figures in a table of answers; the last two are those of the machine's setting.
+const FIGURES: [Figure; 11] = {
+    use Figure::*;
+    [Rpm, Feed, Speed, Depth, MachineTime, ToolLife, Power, PieceTime, Cost, Rpm, Feed]
+};
+const AT_OPTIMUM: usize = 9;
+/// The positions of those that the page shows.
+const BRIEF: [usize; 6] = [0, 1, 2, 4, 9, 10];
+
+/// What a column can be matched to, in the order of [`Id::ALL`].
+pub fn targets() -> Vec<Target> {
+    Id::ALL.iter().map(|id| Target::new(id.name(), id.label(), id.unit())).collect()
+}
+
+#[derive(Clone)]
+pub struct Batch {
+    pub table: Arc<Table>,
+    pub base: Problem,
+}
+
+/// What is kept of a row's answer, small enough to keep for every row.
+#[derive(Clone, Debug)]
+pub struct Summary {
+    pub status: Status,
+    pub figures: [f64; FIGURES.len()],
+    /// Those that bind, or those in conflict.
+    pub limits: Vec<Message>,
+    pub notes: Vec<Message>,
+}
+
+impl Batch {
+    pub fn read(bytes: &[u8], base: Problem) -> Result<Self, Message> {
+        let targets = targets();
+        let table = Table::read(bytes, &targets)?;
+        table.check_columns(&targets)?;
+        Ok(Self { table: Arc::new(table), base })
+    }
+
+    fn inputs(&self) -> impl Iterator<Item = (usize, Id)> {
+        self.table.columns.iter().enumerate().filter_map(|(index, column)| Some((index, Id::ALL[column.target?])))
+    }
+
+    /// A row's problem, and notes on how its cells were read. A cell that cannot be read is kept as text.
+    pub fn problem(&self, row: &Row) -> (Problem, Vec<Remark>) {
+        let (mut changes, mut notes) = (Changes::new(), Vec::new());
+        for (column, id) in self.inputs() {
+            let value = match id.kind() {
+                Kind::Number => match self.table.number(row, column, id.unit()) {
+                    Ok((value, note)) => {
+                        notes.extend(note.map(|note| Remark::at(id, note)));
+                        value.into()
+                    }
+                    Err(_) => row.cell(column).into(),
+                },
+                _ => row.cell(column).into(),
+            };
+            changes.push((id, value));
+        }
+        (lay_over(self.base.clone(), changes), notes)
+    }
+
+    pub fn answer(&self, row: &Row) -> Answer {
+        let (problem, notes) = self.problem(row);
+        let mut answer = Answer::without_cures(problem);
+        let mut errors: Vec<Remark> = self.table.check_row(row).err().map(Remark::from).into_iter().collect();
+        for (column, id) in self.inputs().filter(|_| self.table.check_row(row).is_ok()) {
+            let is_blank = row.cell(column).is_empty();
+            let why = match id.kind() {
+                Kind::Number if !is_blank && answer.reads.needed.has(id) => {
+                    self.table.number(row, column, id.unit()).err()
+                }
+                // A blank would otherwise pass for "no library", and leave the problem's own numbers in force.
+                Kind::Text if is_blank => Some(Message::new("table.blank")),
+                _ => None,
+            };
+            errors.extend(why.map(|why| Remark::at(id, why)));
+        }
+        if !errors.is_empty() {
+            answer.refuse(errors);
+        }
+        if self.base.text(Id::ToolGrade) != answer.problem.text(Id::ToolGrade)
+            && self.inputs().all(|(_, id)| id != Id::ToolGrade)
+        {
+            answer.warnings.push(Remark::at(
+                Id::ToolGrade,
+                Message::new("batch.grade_assumed").with(answer.problem.text(Id::ToolGrade)),
+            ));
+        }
+        answer.warnings.extend(notes);
+        for remark in answer.errors.iter_mut().chain(&mut answer.warnings) {
+            let Some(id) = remark.input else { continue };
+            remark.message = match self.inputs().find(|input| input.1 == id) {
+                Some((column, _)) => self.table.at_cell(row, column, remark.message.clone()),
+                None => Message::new("table.at_row").with(row.line).with(id.label()).with(remark.message.clone()),
+            };
+        }
+        answer
+    }
+
+    /// Matched columns that change nothing, because no chosen limit or goal reads them.
+    pub fn idle_inputs(&self) -> Vec<Id> {
+        let Some(first) = self.table.rows.first().map(|row| self.answer(row)) else { return Vec::new() };
+        let steers = |id: Id| matches!(id, Id::Limits | Id::Goal | Id::Operation);
+        if self.inputs().any(|(_, id)| steers(id)) {
+            return Vec::new();
+        }
+        self.inputs().map(|input| input.1).filter(|id| !first.reads.needed.and(first.reads.reported).has(*id)).collect()
+    }
+
+    /// A row's result in the API, with its line and its labels.
+    pub fn result(&self, row: &Row, voice: Voice) -> Value {
+        let mut result = json::result(&self.answer(row), voice);
+        let labels = self.table.columns.iter().enumerate().filter(|(_, column)| column.target.is_none());
+        result["labels"] = record(labels.map(|(index, column)| (column.heading.as_str(), row.cell(index).into())));
+        result["row"] = row.line.into();
+        result
+    }
+
+    pub fn matches(&self) -> Value {
+        let input = |target: Option<usize>| target.map(|target| Id::ALL[target].name()).into();
+        self.table
+            .columns
+            .iter()
+            .map(|column| record([("heading", column.heading.as_str().into()), ("input", input(column.target))]))
+            .collect()
+    }
+
+    /// The table with its answers beside it. `ids` heads them with ids, for programs.
+    pub fn export<'a>(
+        &'a self,
+        summaries: &'a [Summary],
+        voice: Voice,
+        ids: bool,
+    ) -> impl Iterator<Item = Vec<String>> {
+        let own = self.table.columns.iter().map(|column| column.heading.clone());
+        let rows = self.table.rows.iter().zip(summaries).map(move |(row, summary)| {
+            (0..self.table.columns.len())
+                .map(|column| row.cell(column).to_owned())
+                .chain(summary.export(voice, ids))
+                .collect()
+        });
+        std::iter::once(own.chain(Summary::headings(voice, ids)).collect()).chain(rows)
+    }
+}
+
+impl Summary {
+    pub fn of(answer: &Answer) -> Self {
+        let cuts = [answer.optimum.as_ref().map(|optimum| optimum.cut), answer.setting];
+        let figure = |index: usize| {
+            cuts[usize::from(index >= AT_OPTIMUM)].map_or(f64::NAN, |cut| cut.figures.value(FIGURES[index]))
+        };
+        let limits = answer.optimum.as_ref().map_or(answer.conflict, |optimum| optimum.binding);
+        Self {
+            status: answer.status(),
+            figures: std::array::from_fn(figure),
+            limits: limit_labels(&answer.model, limits),
+            notes: answer.errors.iter().chain(&answer.warnings).take(4).map(Remark::in_full).collect(),
+        }
+    }
+
+    pub fn headings(voice: Voice, ids: bool) -> Vec<String> {
+        let figure = |(index, figure): (usize, &Figure)| match (ids, index < AT_OPTIMUM) {
+            (true, true) if *figure == Figure::Depth || *figure == Figure::ToolLife => {
+                format!("optimum_{}", figure.name())
+            }
+            (true, true) => figure.name().to_owned(),
+            (true, false) => format!("setting_{}", figure.name()),
+            (false, true) => {
+                voice.titled(&voice.fill("batch.at_optimum", &[&voice.say(&figure.label())]), figure.unit())
+            }
+            (false, false) => {
+                voice.titled(&voice.fill("batch.at_setting", &[&voice.say(&figure.label())]), figure.unit())
+            }
+        };
+        let word = |id: &str| if ids { id.to_owned() } else { voice.named("batch", id) };
+        [word("status")]
+            .into_iter()
+            .chain(FIGURES.iter().enumerate().map(figure))
+            .chain(["binding", "message"].map(word))
+            .collect()
+    }
+
+    pub fn export(&self, voice: Voice, ids: bool) -> Vec<String> {
+        let status = if ids { self.status.name().to_owned() } else { voice.named("status", self.status.name()) };
+        let figures = FIGURES.iter().zip(self.figures).map(|(figure, value)| number_cell(value, figure.unit(), voice));
+        [status].into_iter().chain(figures).chain([self.limits_in_words(voice), self.notes_in_words(voice)]).collect()
+    }
+
+    fn limits_in_words(&self, voice: Voice) -> String {
+        let key = if self.status == Status::Infeasible { "batch.conflict" } else { "verbatim" };
+        voice.say(&Message::new(key).with(self.limits.clone()))
+    }
+
+    fn notes_in_words(&self, voice: Voice) -> String {
+        self.notes.iter().map(|note| voice.say(note)).collect::<Vec<_>>().join(" ")
+    }
+
+    pub fn brief_headings(voice: Voice) -> impl Iterator<Item = String> {
+        let heading = |index: usize| {
+            let symbol = symbol_text(FIGURES[index].symbol(voice.milling));
+            voice.titled(
+                &if index < AT_OPTIMUM { symbol } else { voice.fill("batch.at_setting", &[&symbol]) },
+                FIGURES[index].unit(),
+            )
+        };
+        BRIEF.map(heading).into_iter().chain([voice.word("batch.binding")])
+    }
+
+    /// The few figures that fit a screen, and the limits and notes in one cell.
+    pub fn brief(&self, voice: Voice) -> impl Iterator<Item = String> {
+        let words =
+            [self.limits_in_words(voice), self.notes_in_words(voice)].into_iter().filter(|words| !words.is_empty());
+        BRIEF
+            .map(|index| voice.figure(self.figures[index], FIGURES[index].unit()))
+            .into_iter()
+            .chain([words.collect::<Vec<_>>().join(". ")])
+    }
+}

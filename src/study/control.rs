@@ -1,0 +1,251 @@
+//! The control law for an allowance that varies: the feed holds the spring-back, and the speed holds the tool life.
+
+use super::Answer;
+use crate::model::{self, FEED, Figure, Line, Model, Options, Point, RPM, productive_life};
+use crate::problem::{Id, InputSet, Problem, Remark};
+use crate::solve::LimitSet;
+use crate::text::{Message, Unit};
+
+/// What to run at one depth.
+#[derive(Clone, Debug)]
+pub struct Step {
+    pub depth: f64,
+    pub cut: super::Cut,
+    /// The limit that holds the feed below what accuracy allows.
+    pub capped_by: Option<usize>,
+    pub broken: LimitSet,
+}
+
+pub struct Control<'a> {
+    pub answer: &'a Answer,
+    pub depths: (f64, f64),
+    /// The most productive tool life, or why there is none.
+    pub life: Result<f64, Message>,
+    accuracy: usize,
+}
+
+/// The model at one depth, seen along the line on which tool life is the most productive one.
+pub struct Slice {
+    pub model: Model,
+    log_life: f64,
+}
+
+impl<'a> Control<'a> {
+    pub const INPUTS: [Id; 3] = [Id::DepthMin, Id::DepthMax, Id::ChangeTime];
+
+    /// Fails with no remarks where the accuracy limit is off.
+    pub fn of(answer: &'a Answer) -> Result<Self, Vec<Remark>> {
+        let problem = &answer.problem;
+        let accuracy = answer.model.limits().iter().position(|limit| limit.id == "accuracy").ok_or(Vec::new())?;
+        let errors = Self::errors(problem);
+        let (Ok(low), Ok(high), true) = (problem.number(Id::DepthMin), problem.number(Id::DepthMax), errors.is_empty())
+        else {
+            return Err(errors);
+        };
+        let no_time = problem.number(Id::ChangeTime) == Ok(0.0);
+        let life = productive_life(problem).ok_or(Message::new(if no_time {
+            "control.no_change_time"
+        } else {
+            "control.m_too_large"
+        }));
+        Ok(Self { answer, depths: (low, high), life, accuracy })
+    }
+
+    pub fn errors(problem: &Problem) -> Vec<Remark> {
+        let needed = Self::INPUTS.into_iter().fold(InputSet::default().with(Id::Diameter), InputSet::with);
+        Self::INPUTS
+            .into_iter()
+            .filter_map(|id| problem.fault(id))
+            .chain(model::contradictions(problem, needed, None))
+            .collect()
+    }
+
+    fn problem_at(&self, depth: f64) -> Problem {
+        self.answer.problem.clone().with(Id::Depth, depth)
+    }
+
+    pub fn slice(&self, depth: f64) -> Option<Slice> {
+        let log_life = self.life.as_ref().ok()?.ln();
+        Some(Slice {
+            model: model::build(&self.problem_at(depth), Options { bare: true, ..Options::default() }).model,
+            log_life,
+        })
+    }
+
+    /// The cut that holds the spring-back at its bound, whatever the other limits say.
+    pub fn uncapped(&self, slice: &Slice) -> Option<Point> {
+        slice.largest_feed(|limit| limit == self.accuracy).map(|found| found.0)
+    }
+
+    /// The cut at the largest feed that the other limits allow.
+    pub fn at_cap(&self, slice: &Slice) -> Option<Point> {
+        slice.largest_feed(|limit| limit != self.accuracy).map(|found| found.0)
+    }
+
+    pub fn step(&self, depth: f64) -> Option<Step> {
+        let (point, limit) = self.slice(depth)?.largest_feed(|_| true)?;
+        let model = model::build(&self.problem_at(depth), Options::default()).model;
+        Some(Step {
+            depth,
+            cut: super::Cut { point, figures: model.figures(&point) },
+            capped_by: Some(limit).filter(|limit| *limit != self.accuracy),
+            broken: model.broken(&point).into_iter().fold(LimitSet::default(), LimitSet::with),
+        })
+    }
+
+    /// At `count` even steps of depth.
+    pub fn schedule(&self, count: u32) -> Vec<Step> {
+        let (low, high) = self.depths;
+        let count = if low == high { 1 } else { count };
+        (0..count)
+            .filter_map(|index| self.step(low + (high - low) * f64::from(index) / f64::from(count - 1).max(1.0)))
+            .collect()
+    }
+
+    /// The stretches of depth over which the schedule breaks limits, with their ends found by bisection.
+    pub fn breaches(&self, schedule: &[Step]) -> Vec<(f64, f64, LimitSet)> {
+        let mut breaches = Vec::new();
+        let mut from = self.depths.0;
+        for (index, step) in schedule.iter().enumerate() {
+            let next = schedule.get(index + 1);
+            if next.is_some_and(|next| next.broken == step.broken) {
+                continue;
+            }
+            let (mut low, mut high) = (step.depth, next.map_or(step.depth, |next| next.depth));
+            while high - low > 1e-6 * high {
+                let middle = (low + high) / 2.0;
+                if self.step(middle).is_some_and(|there| there.broken == step.broken) {
+                    low = middle
+                } else {
+                    high = middle
+                }
+            }
+            breaches.extend((step.broken != LimitSet::default()).then_some((from, high, step.broken)));
+            from = high;
+        }
+        breaches
+    }
+
+    /// Taylor's m, x and y at a feed.
+    fn exponents(&self, point: &Point) -> [f64; 3] {
+        let number = |id| self.answer.problem.number(id).unwrap_or(f64::NAN);
+        let life = self.answer.model.band_at(point).life.line;
+        [number(Id::SpeedM), number(Id::SpeedX), life.slopes[FEED] / life.slopes[RPM]]
+    }
+
+    /// How much output is lost as the feed falls from the first step to the last.
+    pub fn output_lost(&self, schedule: &[Step]) -> Option<Message> {
+        let (first, last) = (schedule.first()?, schedule.last()?);
+        let [from, to] = [first, last].map(|step| step.cut.figures.value(Figure::Feed));
+        let ratio = output_ratio(self.exponents(&first.cut.point)[2], to / from);
+        let message = Message::new("control.lost").with((from, Unit::Feed)).with((to, Unit::Feed));
+        Some(message.with((ratio, Unit::None)).with(crate::text::number::round(100.0 * (1.0 - 1.0 / ratio), 3)))
+    }
+
+    /// The relative output of steering by speed, feed or depth; none where the exponent does not exceed m.
+    pub fn steering(&self) -> [(Figure, f64, Option<f64>); 3] {
+        let point = self.answer.optimum.as_ref().map_or([0.0; 4], |optimum| optimum.cut.point);
+        let [m, x, y] = self.exponents(&point);
+        [(Figure::Speed, 1.0), (Figure::Feed, y), (Figure::Depth, x)].map(|(figure, exponent)| {
+            (figure, exponent, (exponent > m && m < 1.0).then(|| (exponent - m).powf(1.0 - m) / exponent))
+        })
+    }
+}
+
+/// The greatest output over the mean one, while the feed falls to `fall` of its first value.
+fn output_ratio(y: f64, fall: f64) -> f64 {
+    match 2.0 - y {
+        _ if (fall - 1.0).abs() < 1e-9 => 1.0,
+        0.0 => (fall - 1.0) / fall.ln(),
+        power => power * (1.0 - fall) / (1.0 - fall.powf(power)),
+    }
+}
+
+impl Slice {
+    /// The cut at a feed.
+    pub fn at_feed(&self, log_feed: f64) -> Point {
+        let point = Line::along(FEED).slopes.map(|slope| slope * log_feed);
+        self.model.band_at(&point).life.line.reach(self.log_life, RPM, point)
+    }
+
+    /// The cut at which a line is zero, in whichever feed band it falls.
+    pub fn where_zero(&self, line: Line) -> Option<Point> {
+        self.model.bands.iter().find_map(|band| {
+            let along = self.along(band, line);
+            let log_feed = Some(-along.constant / along.slopes[FEED]).filter(|log| log.abs() < 50.0)?;
+            Some(self.at_feed(log_feed)).filter(|point| band.edges().all(|edge| edge.at(point) <= 0.0))
+        })
+    }
+
+    /// A line with the speed put in from the tool-life law, so that only the feed is left.
+    fn along(&self, band: &model::Band, line: Line) -> Line {
+        let life = band.life.line - Line::constant(self.log_life);
+        line - life * (line.slopes[RPM] / life.slopes[RPM])
+    }
+
+    /// The cut at the largest feed that the wanted limits allow, and the limit that stops it.
+    fn largest_feed(&self, wanted: impl Fn(usize) -> bool) -> Option<(Point, usize)> {
+        self.model.bands.iter().rev().find_map(|band| {
+            let caps = band
+                .limits
+                .iter()
+                .enumerate()
+                .filter(|(index, limit)| wanted(*index) && limit.line().slopes[FEED] > 0.0);
+            let caps = caps
+                .map(|(index, limit)| (self.along(band, limit.line()), index))
+                .filter(|cap| cap.0.slopes[FEED] > 1e-9);
+            let (log_feed, limit) = caps
+                .map(|(line, index)| (-line.constant / line.slopes[FEED], index))
+                .min_by(|a, b| a.0.total_cmp(&b.0))?;
+            match (band.lowest_feed.map(f64::ln), band.highest_feed.map(f64::ln)) {
+                (Some(lowest), _) if log_feed < lowest => None,
+                (_, Some(highest)) if log_feed > highest => Some((self.at_feed(highest), crate::solve::BAND_EDGE)),
+                _ => Some((self.at_feed(log_feed), limit)),
+            }
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::problem::examples;
+
+    #[test]
+    fn the_law_holds_springback_and_life_wherever_the_feed_is_not_capped() {
+        let bands = r#"[{"feed_up_to": 0.3, "c": 420, "y": 0.2}, {"c": 350, "y": 0.35}]"#;
+        let example = examples::problem("accuracy-and-chatter");
+        for problem in [example.clone(), example.clone().with(Id::RadialN, -0.05), example.with(Id::SpeedBands, bands)]
+        {
+            let answer = Answer::of(problem);
+            let schedule = Control::of(&answer).unwrap().schedule(41);
+            let (capped, free): (Vec<&Step>, Vec<&Step>) = schedule.iter().partition(|step| step.capped_by.is_some());
+            assert!(capped.len() > 5 && free.len() > 5);
+            for step in &schedule {
+                let figure = |figure| step.cut.figures.value(figure);
+                assert!((figure(Figure::ToolLife) / 12.0 - 1.0).abs() < 1e-9);
+                match step.capped_by {
+                    None => assert!((figure(Figure::Springback) / 0.08 - 1.0).abs() < 1e-9),
+                    Some(_) => assert!(figure(Figure::Springback) < 0.08 && (figure(Figure::Feed) - 0.6).abs() < 1e-9),
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn the_output_ratio_is_the_greatest_over_the_mean() {
+        for y in [0.45, 2.0] {
+            let mean =
+                (0..10_000).map(|step| (0.4 + 0.6 * (f64::from(step) + 0.5) / 1e4).powf(1.0 - y)).sum::<f64>() / 1e4;
+            assert!((output_ratio(y, 0.4) * mean - 1.0).abs() < 1e-6);
+        }
+    }
+
+    #[test]
+    fn a_law_without_a_best_life_says_why() {
+        let answer = Answer::of(examples::problem("accuracy-and-chatter").with(Id::SpeedM, 1.0));
+        let control = Control::of(&answer).unwrap();
+        assert_eq!(control.life, Err(Message::new("control.m_too_large")));
+        assert!(control.schedule(5).is_empty());
+    }
+}

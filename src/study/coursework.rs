@@ -1,0 +1,69 @@
+//! The manual's fifty assignments, as printed. Each gives a roughing and a finishing job.
+
+use crate::library::lay_over;
+use crate::problem::{Changes, Id, Problem, examples};
+use crate::text::Message;
+
+pub const TABLE: &str = include_str!("../../data/coursework.tsv");
+pub const VARIANTS: usize = 50;
+const MISPRINTS: [usize; 4] = [3, 8, 25, 49];
+
+pub struct Variant {
+    pub number: usize,
+    /// The material, its strength, D, l, the two allowances and Ra.
+    pub cells: Vec<&'static str>,
+}
+
+impl Variant {
+    /// From 1 to [`VARIANTS`].
+    pub fn new(number: usize) -> Self {
+        Self { number, cells: TABLE.lines().nth(number).unwrap_or_default().split('\t').skip(1).collect() }
+    }
+
+    /// By the last two digits of a student's number: 07 and 57 share variant 7, and 00 has variant 50.
+    pub fn for_student(typed: &str) -> Option<Self> {
+        let digits: Vec<usize> = typed.chars().filter_map(|digit| Some(digit.to_digit(10)? as usize)).collect();
+        let last_two = digits.iter().rev().take(2).rev().fold(0, |sum, digit| 10 * sum + digit);
+        (!digits.is_empty()).then(|| Self::new((last_two + VARIANTS - 1) % VARIANTS + 1))
+    }
+
+    pub fn misprint(&self) -> Option<Message> {
+        MISPRINTS.contains(&self.number).then(|| Message::named("misprint", &self.number.to_string()))
+    }
+
+    /// The manual's worked example of that kind, with this variant's part and the manual's tool grade.
+    pub fn job(&self, finishing: bool) -> Problem {
+        let cell = |column: usize| self.cells[column].into();
+        let mut changes: Changes =
+            [Id::Material, Id::Strength, Id::Diameter, Id::Length].into_iter().zip((0..).map(cell)).collect();
+        let (example, grade) = if finishing { ("finish-turning", "Т15К6") } else { ("rough-turning", "Т5К10") };
+        changes.push((Id::ToolGrade, grade.into()));
+        if finishing {
+            changes.extend([(Id::Depth, cell(5)), (Id::RoughnessMax, cell(6))]);
+        } else {
+            changes.extend([(Id::Depth, cell(4)), (Id::Surface, "forged".into())]);
+        }
+        lay_over(examples::problem(example), changes)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::study::{Answer, Status};
+
+    #[test]
+    fn the_last_two_digits_pick_the_variant() {
+        for (typed, number) in [("7", 7), ("ТМ-2457", 7), ("1900", 50), ("150", 50), ("51", 1)] {
+            assert_eq!(Variant::for_student(typed).unwrap().number, number);
+        }
+        assert!(Variant::for_student("none").is_none());
+    }
+
+    #[test]
+    fn only_misprinted_jobs_are_invalid() {
+        let jobs = (1..=VARIANTS).flat_map(|number| [(number, false), (number, true)]);
+        let invalid = jobs.filter(|job| Answer::of(Variant::new(job.0).job(job.1)).status() == Status::Invalid);
+        assert_eq!(invalid.collect::<Vec<_>>(), [(8, false), (25, false), (49, true)]);
+    }
+}

@@ -1,0 +1,112 @@
+//! Edits that bring new inputs into play, and the values that those start with.
+
+use super::{Answer, Status};
+use crate::library::{Advice, lay_over};
+use crate::model::turning::{ROUGHNESS_INPUTS, ROUGHNESS_PRESETS};
+use crate::model::{self, Chatter, Job, Operation, Options};
+use crate::problem::{Changes, Id, Problem};
+use crate::text::number;
+use serde_json::Value;
+
+/// Gives those of `ids` that have no value an illustrative one, and marks them as such.
+pub fn start(problem: Problem, ids: impl IntoIterator<Item = Id>) -> Problem {
+    let diameter = problem.number(Id::Diameter).unwrap_or(1.0);
+    let depth = problem.number(Id::Depth).unwrap_or(diameter / 10.0);
+    let value = |id: Id| match id {
+        Id::DepthMin => number::round(depth / 3.0, 2).into(),
+        Id::DepthMax if problem.is_milling() => diameter.into(),
+        Id::DepthMax => depth.into(),
+        _ => id.start_value(),
+    };
+    let mut changes: Changes = Vec::new();
+    for id in ids.into_iter().filter(|id| problem.get(*id).is_null()) {
+        match id {
+            Id::RoughC => changes.extend(roughness_preset(0)),
+            _ => changes.extend(Some((id, value(id))).filter(|change| !change.1.is_null())),
+        }
+    }
+    let started: Vec<Id> = changes.iter().map(|change| change.0).filter(|id| !ROUGHNESS_INPUTS.contains(id)).collect();
+    // Not through the library: a starting value is no override, and gives way to a later choice.
+    let mut problem = changes.into_iter().fold(problem, |problem, (id, value)| problem.with(id, value));
+    started.into_iter().for_each(|id| problem.list(Id::Illustrative, id.name(), true));
+    problem
+}
+
+pub fn roughness_preset(index: usize) -> Changes {
+    ROUGHNESS_INPUTS.into_iter().zip(ROUGHNESS_PRESETS[index].1.map(Value::from)).collect()
+}
+
+/// Lays changes over a problem, and starts every input that they make necessary.
+pub fn choose(problem: Problem, changes: Changes) -> Problem {
+    let bare = Options { bare: true, ..Options::default() };
+    let missing_before = model::build(&problem, bare).reads.faulty;
+    let mut problem = lay_over(problem, changes);
+    let goals = Operation::of(&problem).goals(problem.is_milling() && problem.flag(Id::DepthFree) == Ok(true));
+    if goals.iter().all(|goal| goal.id != problem.text(Id::Goal)) {
+        problem.set(Id::Goal, goals[1].id);
+    }
+    // Twice, since an exponent that has just been started brings its base into play.
+    for _ in 0..2 {
+        let advice = Advice::of(&problem);
+        let is_open = |id: &Id| !missing_before.has(*id) && !(id.group().is_law() && advice.fill(*id).is_some());
+        let missing = model::build(&problem, bare).reads.faulty;
+        problem = start(problem, missing.iter().filter(is_open));
+    }
+    problem
+}
+
+/// Switches a limit on or off. A bound that starts out too tight for any cut is eased until one fits with room.
+pub fn switch_limit(problem: Problem, id: &str, on: bool) -> Problem {
+    let before = problem.clone();
+    let mut listed = problem.clone();
+    listed.list(Id::Limits, id, on);
+    let problem = choose(problem, vec![(Id::Limits, listed.get(Id::Limits).clone())]);
+    let answer = Answer::of(problem.clone());
+    let limits = answer.model.limits();
+    let new_dial =
+        limits.iter().find(|limit| limit.id == id).and_then(|limit| limit.dial).filter(|dial| !before.has(*dial));
+    let Some(dial) = new_dial else { return problem };
+    let eased = match answer.status() {
+        Status::Infeasible => {
+            answer.cures.iter().find(|cure| cure.input == Some(dial) && cure.solves).map(|cure| cure.value)
+        }
+        // Its start lies beyond the other end of its range.
+        Status::Invalid => answer
+            .errors
+            .iter()
+            .filter(|error| error.message.key == "range.reversed")
+            .find_map(|error| problem.number(error.input.filter(|id| *id != dial)?).ok()),
+        Status::Optimal => None,
+    };
+    match (eased, problem.number(dial)) {
+        (Some(value), Ok(start)) => {
+            problem.with(dial, number::round(if value > start { value * 1.5 } else { value / 1.5 }, 2))
+        }
+        _ => problem,
+    }
+}
+
+/// Describes the machine's dynamics the other way, keeping them the same.
+pub fn describe_dynamics(problem: Problem, by: &str) -> Problem {
+    let job = Job::new(&problem, Options::default());
+    let values = Chatter::of(&job).0.descriptions(problem.number(Id::Stiffness).unwrap_or(f64::NAN));
+    let (old, new) = if by == "frequency" { (&values[..2], &values[2..]) } else { (&values[2..], &values[..2]) };
+    let illustrative = old.iter().any(|(id, _)| problem.lists(Id::Illustrative, id.name()));
+    let converted =
+        new.iter().filter(|(_, value)| value.is_finite()).map(|&(id, value)| (id, number::round(value, 6).into()));
+    let mut problem = choose(problem, converted.chain([(Id::Dynamics, by.into())]).collect());
+    new.iter().filter(|_| illustrative).for_each(|(id, _)| problem.list(Id::Illustrative, id.name(), true));
+    problem
+}
+
+/// Marks values as the user's own, even where they happen to equal an illustrative one or the library's.
+pub fn claim(mut problem: Problem, ids: &[Id]) -> Problem {
+    let advice = Advice::of(&problem);
+    for id in ids {
+        problem.list(Id::Illustrative, id.name(), false);
+        if advice.fill(*id).is_some() {
+            problem.list(Id::Overrides, id.name(), true);
+        }
+    }
+    problem
+}

@@ -1,0 +1,216 @@
+//! A power law from test cuts, by least squares in logarithms.
+
+use super::edit;
+use super::regression::Regression;
+use crate::library::lay_over;
+use crate::model::{self, FEED, Figure, Options, RPM};
+use crate::problem::Id::{self, *};
+use crate::problem::{Changes, Problem, record};
+use crate::table::{Table, Target};
+use crate::text::{Message, number};
+use serde_json::Value;
+
+pub const FACTORS: [Figure; 3] = [Figure::Speed, Figure::Feed, Figure::Depth];
+pub const LAWS: [Figure; 4] = [Figure::ToolLife, Figure::Force, Figure::Roughness, Figure::Temperature];
+
+/// What a column of test cuts can hold: the factors, and then the laws' results.
+pub fn targets() -> Vec<Target> {
+    FACTORS.iter().chain(&LAWS).map(|figure| Target::new(figure.name(), figure.label(), figure.unit())).collect()
+}
+
+/// A law's coefficient and its exponents of v, s and t, as turning's inputs.
+pub fn inputs(law: Figure) -> [Id; 4] {
+    match law {
+        Figure::ToolLife => [SpeedC, SpeedM, SpeedY, SpeedX],
+        Figure::Force => [ForceC, ForceN, ForceY, ForceX],
+        Figure::Roughness => [RoughC, RoughV, RoughS, RoughT],
+        _ => [TempC, TempV, TempS, TempT],
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Estimate {
+    pub value: f64,
+    /// The 95 % interval; none for an exponent that was held.
+    pub interval: Option<(f64, f64)>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Fit {
+    pub law: Figure,
+    /// In the order of [`inputs`].
+    pub estimates: [Estimate; 4],
+    /// Of the logarithms.
+    pub r_squared: f64,
+    /// Each cut's fitted and measured result.
+    pub cuts: Vec<(f64, f64)>,
+    pub notes: Vec<Message>,
+    /// The least and greatest of each factor that has a column.
+    ranges: [Option<(f64, f64)>; 3],
+    /// ln result = this · (1, ln v, ln s, ln t).
+    logs: [f64; 4],
+}
+
+/// The logarithms in a figure's column, if there is one.
+fn column(table: &Table, figure: Figure, notes: &mut Vec<Message>) -> Result<Option<Vec<f64>>, Message> {
+    let target = FACTORS.iter().chain(&LAWS).position(|other| *other == figure);
+    let Some(column) = table.columns.iter().position(|column| column.target == target) else { return Ok(None) };
+    let mut logs = Vec::new();
+    for row in &table.rows {
+        table.check_row(row)?;
+        let (value, note) = table.number(row, column, figure.unit()).map_err(|why| table.at_cell(row, column, why))?;
+        if value <= 0.0 {
+            return Err(table.at_cell(row, column, Message::new("fit.not_positive")));
+        }
+        notes.extend(note.filter(|_| notes.len() < 5).map(|note| table.at_cell(row, column, note)));
+        logs.push(value.ln());
+    }
+    Ok(Some(logs))
+}
+
+impl Fit {
+    /// `held` fixes exponents, in the order of [`FACTORS`] and as [`inputs`] means them.
+    pub fn of(table: &Table, law: Figure, held: [Option<f64>; 3]) -> Result<Self, Message> {
+        let is_life = law == Figure::ToolLife;
+        let missing = |figure: Figure, key| Message::new(key).with(figure.label());
+        let mut notes = Vec::new();
+        let measured = column(table, law, &mut notes)?.ok_or_else(|| missing(law, "fit.no_result"))?;
+        let (mut factors, mut ranges) = (Vec::new(), [None; 3]);
+        for (index, figure) in FACTORS.into_iter().enumerate() {
+            let logs = column(table, figure, &mut notes)?;
+            ranges[index] = logs.as_ref().map(|logs| span(logs)).map(|(low, high)| (low.exp(), high.exp()));
+            let unused = (held[index] == Some(0.0)).then(|| vec![0.0; measured.len()]);
+            factors.push(logs.or(unused).ok_or_else(|| missing(figure, "fit.no_factor"))?);
+        }
+        let free: Vec<usize> = (0..3).filter(|index| held[*index].is_none()).collect();
+        if measured.len() < free.len() + 2 {
+            return Err(Message::new("fit.too_few").with(measured.len()).with(free.len() + 1).with(free.len() + 2));
+        }
+        if let Some(still) = free.iter().find(|index| is_constant(&factors[**index])) {
+            return Err(missing(FACTORS[*still], "fit.never_varies"));
+        }
+        if is_constant(&measured) {
+            return Err(missing(law, "fit.result_constant"));
+        }
+        // Taylor's law is T = (Cv/(v·s^y·t^x))^(1/m): there a held x or y joins the speed's column.
+        let (mut columns, mut response) = (factors.clone(), measured.clone());
+        let add = |to: &mut Vec<f64>, from: &[f64], times: f64| {
+            to.iter_mut().zip(from).for_each(|(to, from)| *to += times * from)
+        };
+        for index in [2, 1, 0] {
+            match held[index] {
+                Some(exponent) if is_life && index > 0 => add(&mut columns[0], &factors[index], exponent),
+                Some(m) if is_life => add(&mut response, &columns[0], 1.0 / m),
+                Some(exponent) => add(&mut response, &factors[index], -exponent),
+                None => {}
+            }
+        }
+        let columns: Vec<Vec<f64>> = free.iter().map(|index| columns[*index].clone()).collect();
+        let regression = Regression::fit(&columns, &response).map_err(|together| {
+            Message::new("fit.together").with(together.iter().map(|at| FACTORS[free[*at]].label()).collect::<Vec<_>>())
+        })?;
+        let (estimates, logs) = read_off(&regression, &free, held, law);
+        if is_life && logs[1] >= 0.0 {
+            return Err(Message::new("fit.life_rises"));
+        }
+        if estimates.iter().any(|estimate| !estimate.value.is_finite()) || !estimates[0].value.is_normal() {
+            return Err(Message::new("fit.out_of_reach"));
+        }
+        let mean = measured.iter().sum::<f64>() / measured.len() as f64;
+        let unexplained: f64 = regression.residuals.iter().map(|residual| residual * residual).sum();
+        let r_squared = 1.0 - unexplained / measured.iter().map(|log| (log - mean).powi(2)).sum::<f64>();
+        let cuts = measured
+            .iter()
+            .zip(&regression.residuals)
+            .map(|(log, residual)| ((log - residual).exp(), log.exp()))
+            .collect();
+        Ok(Self { law, estimates, r_squared, cuts, notes, ranges, logs })
+    }
+
+    /// The problem with this law in it, taken to hold for the present tool; none if the operation has no such law.
+    pub fn apply(&self, problem: &Problem) -> Option<Problem> {
+        let (ids, exponents) = (inputs(self.law), [1, 2, 3].map(|index| number::round(self.estimates[index].value, 5)));
+        let mut changes: Changes = ids[1..].iter().copied().zip(exponents.map(Value::from)).collect();
+        let mut coefficient = ids[0];
+        let set = |ids: &[Id], value: f64| ids.iter().map(|id| (*id, Value::from(value))).collect::<Changes>();
+        match self.law {
+            Figure::ToolLife => changes.extend([(SpeedBands, Value::Null), (SpeedK, 1.0.into())]),
+            // A mill's force law is kept as its power law, in which n stands for v.
+            Figure::Force if problem.is_milling() => {
+                coefficient = PowerC;
+                let values = [1.0, number::tidy(1.0 + exponents[0]), exponents[1], exponents[2]];
+                changes = [PowerK, PowerZ, PowerY, PowerX].into_iter().zip(values.map(Value::from)).collect();
+                changes.extend(set(&[PowerQ], problem.number(PowerQ).unwrap_or(0.0)));
+            }
+            Figure::Force => changes.extend(set(&[ForceK], 1.0)),
+            Figure::Roughness => changes.extend(set(&[RoughR, RoughAngles, RoughRake, RoughHb], 0.0)),
+            _ => changes.extend(set(&[TempB], 0.0)),
+        }
+        // The coefficient is whatever makes the model's law agree with the fit, at the middle of the tests.
+        let middle = self.ranges.map(|range| range.map_or(0.0, |(low, high)| (low * high).ln() / 2.0));
+        let trial = changes.iter().cloned().fold(problem.clone(), |problem, (id, value)| problem.with(id, value));
+        let model = model::build(
+            &trial.with(coefficient, 1.0).with(DepthFree, false).with(Depth, middle[2].exp()),
+            Options::default(),
+        )
+        .model;
+        let mut point = [0.0; 4];
+        point[FEED] = middle[1];
+        let at_one = model.bands[0].measure(self.law)?.signed(&model.speed.line.reach(middle[0], RPM, point)).log;
+        let fitted = self.logs[0] + (0..3).map(|index| self.logs[index + 1] * middle[index]).sum::<f64>();
+        let power = if self.law == Figure::ToolLife { exponents[0] } else { 1.0 };
+        changes.push((coefficient, number::round(((fitted - at_one) * power).exp(), 6).into()));
+        let range = |(figure, range): (Figure, Option<(f64, f64)>)| {
+            range.map(|(low, high)| (figure.name(), [low, high].map(number::tidy).to_vec().into()))
+        };
+        let mut tested = problem.get(TestedRanges).as_object().cloned().unwrap_or_default();
+        tested.insert(self.law.name().to_owned(), record(FACTORS.into_iter().zip(self.ranges).filter_map(range)));
+        changes.push((TestedRanges, tested.into()));
+        let ids: Vec<Id> = changes.iter().map(|change| change.0).collect();
+        Some(edit::claim(lay_over(problem.clone(), changes), &ids))
+    }
+}
+
+fn span(logs: &[f64]) -> (f64, f64) {
+    logs.iter().fold((f64::MAX, f64::MIN), |(low, high), log| (low.min(*log), high.max(*log)))
+}
+
+fn is_constant(logs: &[f64]) -> bool {
+    span(logs).1 - span(logs).0 < 1e-9
+}
+
+/// The law's own coefficients from the regression's, with intervals by the delta method; and the law in logarithms.
+fn read_off(regression: &Regression, free: &[usize], held: [Option<f64>; 3], law: Figure) -> ([Estimate; 4], [f64; 4]) {
+    let own = |estimates: &[f64]| -> [f64; 4] {
+        let slope = |index: usize| free.iter().position(|other| *other == index).map_or(0.0, |at| estimates[at + 1]);
+        if law == Figure::ToolLife {
+            let m = held[0].unwrap_or(-1.0 / slope(0));
+            [m * estimates[0], m, held[1].unwrap_or(-m * slope(1)), held[2].unwrap_or(-m * slope(2))]
+        } else {
+            let [v, s, t] = [0, 1, 2].map(|index| held[index].unwrap_or(slope(index)));
+            // The handbook's force is ten times its coefficient.
+            [estimates[0] - if law == Figure::Force { 10f64.ln() } else { 0.0 }, v, s, t]
+        }
+    };
+    let values = own(&regression.estimates);
+    let estimates = std::array::from_fn(|index| {
+        let derivative = |at: usize| {
+            let mut nudged = regression.estimates.clone();
+            nudged[at] += 1e-7;
+            (own(&nudged)[index] - values[index]) / 1e-7
+        };
+        let margin = regression.margin(&(0..regression.estimates.len()).map(derivative).collect::<Vec<_>>());
+        let [value, low, high] =
+            [0.0, -margin, margin].map(|off| if index == 0 { (values[0] + off).exp() } else { values[index] + off });
+        Estimate { value, interval: (index == 0 || held[index - 1].is_none()).then_some((low, high)) }
+    });
+    let [_, m, y, x] = values;
+    (
+        estimates,
+        if law == Figure::ToolLife {
+            [regression.estimates[0], -1.0 / m, -y / m, -x / m]
+        } else {
+            [regression.estimates[0], m, y, x]
+        },
+    )
+}

@@ -1,0 +1,121 @@
+//! An answer as the stable result of the JavaScript API, the crate and the command line.
+
+use super::answer::{OwnCut, limit_ids};
+use super::{Answer, Cut, Status};
+use crate::model::Figure;
+use crate::problem::{Remark, record};
+use crate::text::{Voice, number};
+use serde_json::Value;
+
+/// Null for what is not finite.
+fn tidy(value: f64) -> Value {
+    number::tidy(value).into()
+}
+
+pub fn remarks(remarks: &[Remark], voice: Voice) -> Value {
+    let one = |remark: &Remark| {
+        record([("input", remark.input.map(|id| id.name()).into()), ("message", voice.say(&remark.in_full()).into())])
+    };
+    remarks.iter().map(one).collect()
+}
+
+/// The result for what could not be read as a problem at all.
+pub fn refusal(errors: &[Remark], voice: Voice) -> Value {
+    let nulls = ["optimum", "setting", "own", "chatter"].map(|name| (name, Value::Null));
+    let lists = ["limits", "conflict", "cures", "warnings", "caveats"].map(|name| (name, Value::Array(Vec::new())));
+    let rest = [("status", Status::Invalid.name().into()), ("errors", remarks(errors, voice)), ("tie", false.into())];
+    record(nulls.into_iter().chain(lists).chain(rest))
+}
+
+pub fn result(answer: &Answer, voice: Voice) -> Value {
+    let voice = Voice { inch: false, milling: answer.problem.is_milling(), ..voice };
+    let mut result = refusal(&answer.errors, voice);
+    result["warnings"] = remarks(&answer.warnings, voice);
+    if answer.status() != Status::Invalid {
+        let optimum = answer.optimum.as_ref();
+        let fields = [
+            ("status", answer.status().name().into()),
+            ("optimum", optimum.map(|optimum| cut(&optimum.cut)).into()),
+            ("tie", optimum.is_some_and(|optimum| optimum.best.tie).into()),
+            ("setting", answer.setting.as_ref().map(cut).into()),
+            ("own", answer.own.as_ref().map(|own| own_cut(answer, own)).into()),
+            ("limits", limits(answer)),
+            ("conflict", limit_ids(&answer.model, answer.conflict).into()),
+            ("cures", cures(answer)),
+            ("chatter", chatter(answer).into()),
+            ("caveats", answer.caveats.iter().map(|caveat| voice.say(caveat)).collect()),
+        ];
+        for (name, value) in fields {
+            result[name] = value;
+        }
+    }
+    result
+}
+
+fn cut(cut: &Cut) -> Value {
+    record(cut.figures.iter().map(|(figure, value)| (figure.name(), tidy(value))))
+}
+
+fn own_cut(answer: &Answer, own: &OwnCut) -> Value {
+    let mut figures = cut(&own.cut);
+    figures["broken"] = own.broken.iter().map(|&limit| answer.model.limits()[limit].id.as_str()).collect();
+    figures["gain"] = own.gain.map(tidy).into();
+    figures
+}
+
+fn limit_row(id: &str, binding: bool, [value, bound, usage, price]: [f64; 4]) -> Value {
+    let numbers = [("value", value), ("bound", bound), ("usage", usage), ("price", price)];
+    record(
+        numbers
+            .map(|(name, value)| (name, tidy(value)))
+            .into_iter()
+            .chain([("id", id.into()), ("binding", binding.into())]),
+    )
+}
+
+fn limits(answer: &Answer) -> Value {
+    let mut rows = Vec::new();
+    for (index, limit) in answer.limits().iter().enumerate() {
+        rows.push(match &answer.optimum {
+            Some(optimum) => {
+                let point = &optimum.cut.point;
+                let price = optimum.prices.as_ref().map_or(f64::NAN, |prices| prices[index]);
+                let numbers = [limit.value.at(point), limit.bound_at(point), limit.usage(point), price];
+                limit_row(&limit.id, optimum.binding.has(index), numbers)
+            }
+            None => {
+                limit_row(&limit.id, false, [f64::NAN, limit.fixed_bound().unwrap_or(f64::NAN), f64::NAN, f64::NAN])
+            }
+        });
+    }
+    if let Some(optimum) = answer.optimum.as_ref().filter(|optimum| optimum.binding.has(crate::solve::BAND_EDGE)) {
+        let feed = optimum.cut.figures.value(Figure::Feed);
+        rows.push(limit_row("speed_band", true, [feed, feed, 1.0, f64::NAN]));
+    }
+    rows.into()
+}
+
+fn cures(answer: &Answer) -> Value {
+    let one = |cure: &super::cure::Cure| {
+        record([
+            ("limit", answer.model.limits()[cure.limit].id.as_str().into()),
+            ("input", cure.change.0.name().into()),
+            ("least", cure.least.into()),
+            ("value", cure.value.into()),
+            ("solves", cure.solves.into()),
+        ])
+    };
+    answer.cures.iter().map(one).collect()
+}
+
+fn chatter(answer: &Answer) -> Option<Value> {
+    let chatter = answer.model.chatter()?;
+    let critical = |cut: &Cut| tidy(chatter.critical_speed(&cut.point, cut.figures.value(Figure::Speed)));
+    let across = answer.across_the_strip();
+    Some(record([
+        ("safe_depth", tidy(chatter.safe_depth())),
+        ("critical_speed", answer.optimum.as_ref().map(|optimum| critical(&optimum.cut)).into()),
+        ("side", across.as_ref().map(|(side, _)| ["fast", "slow"][*side]).into()),
+        ("other_side", across.and_then(|(_, other)| other).map(|other| own_cut(answer, &other)).into()),
+    ]))
+}

@@ -1,0 +1,22 @@
+//! Work that takes one solution or many: the answer itself, sweeps, fits, class tables, the worked solution.
+
+pub mod answer;
+pub mod batch;
+pub mod control;
+pub mod control_curves;
+pub mod coursework;
+pub mod cure;
+pub mod economy;
+pub mod edit;
+pub mod fit;
+pub mod json;
+pub mod map;
+pub mod regime;
+mod regression;
+mod remarks;
+pub mod summary;
+pub mod sweep;
+pub mod walker;
+pub mod worked;
+
+pub use answer::{Answer, Cut, Status};

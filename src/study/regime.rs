@@ -1,0 +1,183 @@
+//! The stretches of a sweep over which the same limits bind, with their ends found by bisection.
+
+use super::answer::limit_labels;
+use super::walker::Walker;
+use crate::model::Model;
+use crate::problem::{Id, Remark};
+use crate::solve::{Best, LimitSet, conflict};
+use crate::text::{Message, symbol_text};
+
+/// Tighter than an answer's, so that the end of a stretch is sharp.
+const BINDS: f64 = 1e-10;
+/// A stretch narrower than this, relative to where it lies, is only the corner passing from one limit to the next.
+const SLIVER: f64 = 3e-6;
+/// No real sweep has more; it bounds the work where rounding makes the binding limits flicker.
+const MOST: usize = 200;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Regime {
+    Bound(LimitSet),
+    Infeasible,
+    Invalid(Box<Remark>),
+}
+
+impl Regime {
+    pub fn of(walker: &Walker, solved: &Result<Option<Best>, Remark>) -> Self {
+        match solved {
+            Ok(Some(best)) => Self::Bound(walker.programme.pieces[best.piece].binding(&best.point, BINDS)),
+            Ok(None) => Self::Infeasible,
+            Err(why) => Self::Invalid(Box::new(why.clone())),
+        }
+    }
+
+    pub fn at(walker: &mut Walker, value: f64) -> Self {
+        let solved = walker.solve(value);
+        Self::of(walker, &solved)
+    }
+
+    pub fn is_like(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Bound(ours), Self::Bound(theirs)) => ours == theirs,
+            (Self::Invalid(ours), Self::Invalid(theirs)) => ours.input == theirs.input,
+            _ => self == other,
+        }
+    }
+
+    pub fn binding(&self) -> LimitSet {
+        if let Self::Bound(binding) = self { *binding } else { LimitSet::default() }
+    }
+
+    pub fn status(&self) -> super::Status {
+        match self {
+            Self::Bound(_) => super::Status::Optimal,
+            Self::Infeasible => super::Status::Infeasible,
+            Self::Invalid(_) => super::Status::Invalid,
+        }
+    }
+
+    /// "tool life and power bind", or why nothing does.
+    pub fn describe(&self, model: &Model) -> Message {
+        match self {
+            Self::Bound(binding) => Message::new("regime.bound").with(limit_labels(model, *binding)),
+            Self::Infeasible => Message::new("regime.infeasible"),
+            Self::Invalid(why) => {
+                let input = why.input.map_or(Message::new("verbatim"), Id::label);
+                Message::new("regime.invalid").with(input).with(why.message.clone())
+            }
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Stretch {
+    pub from: f64,
+    pub to: f64,
+    pub regime: Regime,
+}
+
+/// The stretches along values that rise, each given with its regime.
+pub fn stretches(walker: &mut Walker, values: &[f64], regimes: &[Regime], whole_numbers: bool) -> Vec<Stretch> {
+    let last = values[values.len() - 1];
+    let mut found = vec![Stretch { from: values[0], to: last, regime: regimes[0].clone() }];
+    let mut conflict = None;
+    for index in 1..values.len() {
+        let (mut low, mut regime, high, goal) =
+            (values[index - 1], &regimes[index - 1], values[index], &regimes[index]);
+        let mut next;
+        while !(regime.is_like(goal) && (*goal != Regime::Infeasible || whole_numbers)) && found.len() < MOST {
+            let end = if whole_numbers { Some(high) } else { end_of(walker, regime, &mut conflict, low, high) };
+            let Some(end) = end else { break };
+            next = Regime::at(walker, end);
+            push(&mut found, Stretch { from: end, to: last, regime: next.clone() });
+            if end >= high {
+                break;
+            }
+            (low, regime) = (end, &next);
+        }
+    }
+    if found.len() > 1 && found.last().is_some_and(|stretch| is_sliver(stretch.from, last)) && !whole_numbers {
+        found.pop();
+    }
+    if let Some(stretch) = found.last_mut() {
+        stretch.to = last;
+    }
+    found
+}
+
+fn is_sliver(from: f64, to: f64) -> bool {
+    to - from <= SLIVER * to.abs()
+}
+
+fn push(found: &mut Vec<Stretch>, mut stretch: Stretch) {
+    if let Some(sliver) = found.pop_if(|before| is_sliver(before.from, stretch.from)) {
+        stretch.from = sliver.from;
+    }
+    match found.last_mut() {
+        Some(before) if before.regime.is_like(&stretch.regime) => before.to = stretch.to,
+        Some(before) => {
+            before.to = stretch.from;
+            found.push(stretch);
+        }
+        None => found.push(stretch),
+    }
+}
+
+/// The first value above `low` at which `regime` no longer holds, if there is one up to `high`.
+///
+/// An infeasible stretch counts as ended where its conflict does: a feasible window may hide between two conflicts.
+fn end_of(
+    walker: &mut Walker,
+    regime: &Regime,
+    known: &mut Option<LimitSet>,
+    mut low: f64,
+    mut high: f64,
+) -> Option<f64> {
+    let conflicts = |walker: &mut Walker, value: f64, limits| {
+        walker.move_to(value).is_ok() && !conflict::can_meet(&walker.programme, limits)
+    };
+    if *regime == Regime::Infeasible && !known.is_some_and(|limits| conflicts(walker, low, limits)) {
+        walker.move_to(low).ok()?;
+        *known = Some(conflict::irreducible(&walker.programme, walker.model.limits().len()));
+    }
+    let mut holds = |value: f64| match (regime, *known) {
+        (Regime::Infeasible, Some(limits)) => conflicts(walker, value, limits),
+        _ => Regime::at(walker, value).is_like(regime),
+    };
+    if holds(high) {
+        return None;
+    }
+    let start = low;
+    for _ in 0..60 {
+        let middle = (low + high) / 2.0;
+        if holds(middle) {
+            low = middle
+        } else {
+            high = middle
+        }
+        if high - low <= 1e-11 * high.abs() {
+            break;
+        }
+    }
+    // No progress means that rounding decides here; the next probe starts afresh.
+    (low > start || *regime != Regime::Infeasible || !Regime::at(walker, high).is_like(regime)).then_some(high)
+}
+
+/// "Above t = 4.729 mm power takes over from tool life."
+pub fn change_in_words(model: &Model, input: Id, before: &Stretch, after: &Stretch) -> Message {
+    let (old, new) = (before.regime.binding(), after.regime.binding());
+    let (came, went) = (limit_labels(model, new.minus(old)), limit_labels(model, old.minus(new)));
+    let what = match (&before.regime, &after.regime) {
+        (Regime::Bound(_), Regime::Bound(_)) if went.is_empty() => Message::new("change.joins").with(came),
+        (Regime::Bound(_), Regime::Bound(_)) if came.is_empty() => Message::new("change.leaves").with(went),
+        (Regime::Bound(_), Regime::Bound(_)) => {
+            Message::new(if came.len() > 1 { "change.take_over" } else { "change.takes_over" }).with(came).with(went)
+        }
+        (_, regime) => regime.describe(model),
+    };
+    // Bisection stops a hair above a boundary at zero.
+    let at = if after.from.abs() < 1e-12 * (after.to - before.from) { 0.0 } else { after.from };
+    Message::new("change.above")
+        .with(symbol_text(input.symbol(model.operation.milling)))
+        .with((at, input.unit()))
+        .with(what)
+}

@@ -1,0 +1,138 @@
+//! An answer in words.
+
+use super::answer::{OwnCut, limit_labels};
+use super::cure::Cure;
+use super::{Answer, Cut};
+use crate::model::{Figure, Limit, Point};
+use crate::text::{Message, Unit, Voice};
+
+/// What to set, and what stops anything better; or which limits contradict each other.
+pub fn sentence(answer: &Answer, voice: Voice) -> String {
+    let model = &answer.model;
+    let Some(optimum) = &answer.optimum else {
+        let limits = limit_labels(model, answer.conflict);
+        return voice
+            .say(&Message::new(if limits.len() == 1 { "answer.impossible" } else { "answer.conflict" }).with(limits));
+    };
+    let cut = answer.setting.unwrap_or(optimum.cut);
+    let written = |figure: Figure| match answer.setting {
+        Some(_) if figure == Figure::Rpm || (figure == Figure::Feed) != voice.milling => {
+            voice.precise(cut.figures.value(figure), figure.unit())
+        }
+        _ => voice.quantity(cut.figures.value(figure), figure.unit()),
+    };
+    let key = if model.depth_is_free() { "answer.set_with_depth" } else { "answer.set" };
+    let what = voice.fill(
+        key,
+        &[&written(Figure::Rpm), &written(Figure::Feed), &written(Figure::TableFeed), &written(Figure::Depth)],
+    );
+    let limits = limit_labels(model, optimum.binding);
+    let why = Message::new(if limits.len() == 1 { "answer.one_stops" } else { "answer.several_stop" }).with(limits);
+    format!("{what} {}", voice.name(&why.with(Message::named("better", model.goal.id))))
+}
+
+/// The figures to show first.
+pub fn headline(answer: &Answer) -> Vec<Figure> {
+    let mut figures = vec![Figure::Rpm, Figure::Feed];
+    figures.extend(answer.model.depth_is_free().then_some(Figure::Depth));
+    figures.extend(answer.problem.is_milling().then_some(Figure::TableFeed));
+    figures.extend([Figure::Speed, Figure::MachineTime, Figure::ToolLife]);
+    let goal = answer.model.goal.figure;
+    figures.extend((!figures.contains(&goal) && goal != Figure::TableFeed).then_some(goal));
+    figures
+}
+
+/// What else is worth knowing about a feasible answer.
+pub fn asides(answer: &Answer, voice: Voice) -> Vec<String> {
+    let Some(optimum) = &answer.optimum else { return Vec::new() };
+    let one_series = answer.steps[0].is_empty() != answer.steps[1].is_empty();
+    let facts = [
+        (optimum.best.tie, "answer.tie"),
+        (answer.has_steps() && answer.setting.is_none(), "answer.no_pair"),
+        (one_series, "answer.one_series"),
+    ];
+    facts.into_iter().filter(|fact| fact.0).map(|fact| voice.word(fact.1)).collect()
+}
+
+/// The safe depth, the critical speed, and the two sides of the unstable strip.
+pub fn chatter(answer: &Answer, voice: Voice) -> Vec<String> {
+    let Some(chatter) = answer.model.chatter() else { return Vec::new() };
+    let mut lines = vec![voice.say(&Message::new("chatter.safe_depth").with((chatter.safe_depth(), Unit::Length)))];
+    if let Some(Cut { point, figures }) = answer.optimum.as_ref().map(|optimum| optimum.cut) {
+        lines.push(
+            voice.say(
+                &Message::new("chatter.critical")
+                    .with((chatter.critical_speed(&point, figures.value(Figure::Speed)), Unit::Speed)),
+            ),
+        );
+    }
+    if let Some((side, other)) = answer.across_the_strip() {
+        lines.push(voice.word(["chatter.fast", "chatter.slow"][side]));
+        lines.push(other.map_or(voice.word("chatter.no_other"), |other| {
+            format!("{} {}", voice.fill("chatter.other", &[&cut(&other.cut, voice)]), gain(&other, voice))
+        }));
+    }
+    lines
+}
+
+/// "n = 165.6 rev/min, s = 0.821 mm/rev, v = 104.1 m/min".
+pub fn cut(cut: &Cut, voice: Voice) -> String {
+    let part = |figure: Figure| {
+        format!(
+            "{}\u{a0}=\u{a0}{}",
+            crate::text::symbol_text(figure.symbol(voice.milling)),
+            voice.quantity(cut.figures.value(figure), figure.unit())
+        )
+    };
+    [Figure::Rpm, Figure::Feed, Figure::Speed].map(part).join("; ")
+}
+
+pub fn broken(answer: &Answer, limits: &[usize], voice: Voice) -> String {
+    let names: Vec<Message> = limits.iter().map(|limit| answer.limits()[*limit].label.clone()).collect();
+    voice.say(&if names.is_empty() { Message::new("own.allowed") } else { Message::new("own.breaks").with(names) })
+}
+
+pub fn gain(own: &OwnCut, voice: Voice) -> String {
+    match own.gain {
+        None => String::new(),
+        Some(gain) if gain.abs() < 5e-4 => voice.word("own.same"),
+        Some(gain) if gain > 0.0 => voice.fill("own.gain", &[&voice.percent(gain)]),
+        Some(gain) => voice.fill("own.loss", &[&voice.percent(-gain)]),
+    }
+}
+
+/// "5.66 ≤ 8.00 kW".
+pub fn reading(limit: &Limit, point: &Point, voice: Voice) -> String {
+    let sign = if limit.at_most { "≤" } else { "≥" };
+    format!(
+        "{} {sign} {}",
+        voice.figure(limit.value.at(point), limit.unit),
+        voice.quantity(limit.bound_at(point), limit.unit)
+    )
+}
+
+pub fn cure(answer: &Answer, cure: &Cure, voice: Voice) -> String {
+    let limit = answer.model.limits()[cure.limit].label.clone();
+    let (name, unit) =
+        cure.input.map_or((Message::new("cure.own_bound").with(limit), Unit::None), |id| (id.label(), id.unit()));
+    voice
+        .say(&Message::new(if cure.solves { "cure.solves" } else { "cure.partly" }).with(name).with((cure.value, unit)))
+}
+
+/// For practice: whether a student's cut is allowed, and how near it came to the optimum.
+pub fn verdict(answer: &Answer, own: &OwnCut, voice: Voice) -> String {
+    match own.gain {
+        Some(gain) if own.broken.is_empty() => voice.fill("practice.reached", &[&voice.percent(1.0 / (1.0 + gain))]),
+        _ => {
+            let off = |figure: Figure| {
+                let best = answer.optimum.as_ref().map_or(f64::NAN, |optimum| optimum.cut.figures.value(figure));
+                voice.percent(own.cut.figures.value(figure) / best)
+            };
+            format!(
+                "{} {}",
+                broken(answer, &own.broken, voice),
+                voice.fill("practice.beside", &[&off(Figure::Rpm), &off(Figure::Feed)])
+            )
+        }
+    }
+}

@@ -1,0 +1,261 @@
+//! The optimum against one input.
+
+use super::Answer;
+use super::answer::limit_ids;
+use super::regime::{self, Regime, Stretch};
+use super::walker::Walker;
+use crate::model::{Figure, Model};
+use crate::problem::{Id, Problem, Remark, read_number, record};
+use crate::table::export::number_cell;
+use crate::text::{Message, Unit, Voice, number};
+use serde_json::Value;
+
+pub const MAX_POINTS: usize = 100_000;
+/// However few points are asked for, changes of regime are sought among this many.
+const PROBES: usize = 120;
+/// A plot shows no more than this many.
+const PLOTTED: usize = 400;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Range {
+    pub input: Id,
+    pub from: f64,
+    pub to: f64,
+    pub points: usize,
+}
+
+impl Range {
+    pub fn new(input: Id, from: f64, to: f64, points: f64) -> Result<Self, Message> {
+        let checks = [
+            (input.is_number(), Message::new("sweep.not_number").with(input.name())),
+            (from != to, Message::new("sweep.empty")),
+            (from < to && (to - from).is_finite(), Message::new("sweep.reversed")),
+            (
+                points.fract() == 0.0 && (2.0..=MAX_POINTS as f64).contains(&points),
+                Message::new("sweep.points").with(MAX_POINTS),
+            ),
+        ];
+        checks
+            .into_iter()
+            .find(|check| !check.0)
+            .map_or(Ok(Self { input, from, to, points: points as usize }), |check| Err(check.1))
+    }
+
+    /// From `{input, from, to, points}`.
+    pub fn read(range: &Value) -> Result<Self, Message> {
+        let input = Id::named(range["input"].as_str().unwrap_or_default())?;
+        let cell = |name: &str, unit| {
+            read_number(&range[name], unit).map_err(|why| Message::new("list.cell").with(name).with(why))
+        };
+        let points = if range["points"].is_null() { 100.0 } else { cell("points", Unit::None)? };
+        Self::new(input, cell("from", input.unit())?, cell("to", input.unit())?, points)
+    }
+
+    fn values(&self) -> Vec<f64> {
+        (0..self.points).map(|index| self.value(index)).collect()
+    }
+
+    pub fn value(&self, index: usize) -> f64 {
+        if index + 1 == self.points {
+            return self.to;
+        }
+        let value = self.from + (self.to - self.from) * index as f64 / (self.points - 1) as f64;
+        if self.input.is_whole() && (value - value.round()).abs() < 1e-9 { value.round() } else { value }
+    }
+}
+
+/// What a column of a sweep holds.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Quantity {
+    Figure(Figure),
+    /// Of the limit at this position.
+    Usage(usize),
+}
+
+impl Quantity {
+    pub fn label(self, model: &Model) -> Message {
+        match self {
+            Self::Figure(figure) => figure.label(),
+            Self::Usage(limit) => Message::new("sweep.usage").with(model.limits()[limit].label.clone()),
+        }
+    }
+
+    pub fn unit(self) -> Unit {
+        if let Self::Figure(figure) = self { figure.unit() } else { Unit::None }
+    }
+
+    /// A name that outlasts a change in the list of limits.
+    pub fn key(self, model: &Model) -> String {
+        match self {
+            Self::Figure(figure) => figure.name().to_owned(),
+            Self::Usage(limit) => format!("usage_{}", model.limits()[limit].id),
+        }
+    }
+
+    /// All that a model can report.
+    pub fn all(model: &Model) -> Vec<Self> {
+        let figures = model.figures(&[0.0; 4]);
+        let known = |figure: &&Figure| figures.get(**figure).is_some() || model.bands[0].measure(**figure).is_some();
+        Figure::ALL
+            .iter()
+            .filter(known)
+            .map(|figure| Self::Figure(*figure))
+            .chain((0..model.limits().len()).map(Self::Usage))
+            .collect()
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Sweep {
+    pub range: Range,
+    pub model: Model,
+    pub values: Vec<f64>,
+    /// NaN where there is no answer.
+    pub columns: Columns,
+    pub stretches: Vec<Stretch>,
+}
+
+impl Sweep {
+    /// Fails if the problem is invalid for a reason that the sweep cannot change.
+    pub fn checked(problem: &Problem, range: Range) -> Result<Self, Vec<Remark>> {
+        let sweep = Self::run(problem, range);
+        let elsewhere =
+            |stretch: &Stretch| matches!(&stretch.regime, Regime::Invalid(why) if why.input != Some(range.input));
+        match &sweep.stretches[..] {
+            [only] if elsewhere(only) => {
+                Err(Answer::without_cures(problem.clone().with(range.input, range.from)).errors)
+            }
+            _ => Ok(sweep),
+        }
+    }
+
+    pub fn run(problem: &Problem, range: Range) -> Self {
+        let mut walker = Walker::new(problem, range.input, false);
+        let values = range.values();
+        let (columns, regimes) = tabulate(&mut walker, &values);
+        let stretches = match values.len() >= PROBES || range.input.is_whole() {
+            true => regime::stretches(&mut walker, &values, &regimes, range.input.is_whole()),
+            false => probe(problem, range),
+        };
+        Self { range, model: walker.model, values, columns, stretches }
+    }
+
+    /// With a point on each side of every change, so that a plot's kinks, jumps and gaps are exact.
+    pub fn for_plotting(problem: &Problem, range: Range) -> Self {
+        let range = Range { points: range.points.min(PLOTTED), ..range };
+        if range.input.is_whole() {
+            return Self::run(problem, range);
+        }
+        let (mut values, stretches) = (range.values(), probe(problem, range));
+        values.extend(
+            stretches[1..]
+                .iter()
+                .flat_map(|stretch| [-1e-7, 1e-7].map(|side| stretch.from + side * stretch.from.abs())),
+        );
+        values.sort_unstable_by(f64::total_cmp);
+        let mut walker = Walker::new(problem, range.input, false);
+        let (columns, _) = tabulate(&mut walker, &values);
+        Self { range, model: walker.model, values, columns, stretches }
+    }
+
+    /// The input and every column, and then which limits bind, in the units shown.
+    pub fn export(&self, voice: Voice) -> impl Iterator<Item = Vec<String>> {
+        let input = self.range.input;
+        let names = self
+            .columns
+            .iter()
+            .map(|(quantity, _)| voice.titled(&voice.say(&quantity.label(&self.model)), quantity.unit()));
+        let headings = [voice.titled(&voice.say(&input.label()), input.unit())]
+            .into_iter()
+            .chain(names)
+            .chain([voice.word("batch.binding")]);
+        let row = move |(index, value): (usize, &f64)| {
+            let cells =
+                self.columns.iter().map(|(quantity, column)| number_cell(column[index], quantity.unit(), voice));
+            let regime = voice.say(&self.regime_at(*value).describe(&self.model));
+            [number_cell(*value, input.unit(), voice)].into_iter().chain(cells).chain([regime]).collect()
+        };
+        std::iter::once(headings.collect()).chain(self.values.iter().enumerate().map(row))
+    }
+
+    pub fn column(&self, wanted: Quantity) -> &[f64] {
+        self.columns.iter().find(|column| column.0 == wanted).map_or(&[], |column| &column.1)
+    }
+
+    pub fn regime_at(&self, value: f64) -> &Regime {
+        &self.stretches.iter().rfind(|stretch| stretch.from <= value).unwrap_or(&self.stretches[0]).regime
+    }
+
+    pub fn changes_in_words(&self) -> Vec<Message> {
+        self.stretches
+            .windows(2)
+            .map(|pair| regime::change_in_words(&self.model, self.range.input, &pair[0], &pair[1]))
+            .collect()
+    }
+
+    /// The API's result apart from its columns, which each front hands over in its own form.
+    pub fn summary(&self, voice: Voice) -> Value {
+        let voice = Voice { inch: false, milling: self.model.operation.milling, ..voice };
+        let ids = |stretch: &Stretch| Value::from(limit_ids(&self.model, stretch.regime.binding()));
+        let end = |value: f64| Value::from(number::round(value, 9));
+        let breakpoint = |(pair, words): (&[Stretch], Message)| {
+            record([
+                ("at", end(pair[1].from)),
+                ("before", ids(&pair[0])),
+                ("after", ids(&pair[1])),
+                ("message", voice.say(&words).into()),
+            ])
+        };
+        let gap = |stretch: &Stretch| {
+            let (status, reason) = (stretch.regime.status().name(), voice.say(&stretch.regime.describe(&self.model)));
+            record([
+                ("from", end(stretch.from)),
+                ("to", end(stretch.to)),
+                ("status", status.into()),
+                ("reason", reason.into()),
+            ])
+        };
+        record([
+            ("breakpoints", self.stretches.windows(2).zip(self.changes_in_words()).map(breakpoint).collect()),
+            (
+                "gaps",
+                self.stretches.iter().filter(|stretch| !matches!(stretch.regime, Regime::Bound(_))).map(gap).collect(),
+            ),
+        ])
+    }
+
+    /// Each column under its name in the API.
+    pub fn named_columns(&self) -> impl Iterator<Item = (String, &[f64])> {
+        let columns = self.columns.iter().map(|(quantity, column)| (quantity.key(&self.model), &column[..]));
+        columns.chain([("values".to_owned(), &self.values[..])])
+    }
+}
+
+type Columns = Vec<(Quantity, Vec<f64>)>;
+
+fn tabulate(walker: &mut Walker, values: &[f64]) -> (Columns, Vec<Regime>) {
+    let blank = |quantity| (quantity, vec![f64::NAN; values.len()]);
+    let mut columns: Columns = Quantity::all(&walker.model).into_iter().map(blank).collect();
+    let mut regimes = Vec::with_capacity(values.len());
+    for (index, &value) in values.iter().enumerate() {
+        let solved = walker.solve(value);
+        if let Ok(Some(best)) = &solved {
+            let (figures, limits) = (walker.model.figures(&best.point), &walker.model.band_at(&best.point).limits);
+            for (quantity, column) in &mut columns {
+                column[index] = match *quantity {
+                    Quantity::Figure(figure) => figures.value(figure),
+                    Quantity::Usage(limit) => limits[limit].usage(&best.point),
+                };
+            }
+        }
+        regimes.push(Regime::of(walker, &solved));
+    }
+    (columns, regimes)
+}
+
+fn probe(problem: &Problem, range: Range) -> Vec<Stretch> {
+    let mut walker = Walker::new(problem, range.input, true);
+    let values = Range { points: range.points.max(PROBES), ..range }.values();
+    let regimes: Vec<Regime> = values.iter().map(|value| Regime::at(&mut walker, *value)).collect();
+    regime::stretches(&mut walker, &values, &regimes, false)
+}

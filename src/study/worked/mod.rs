@@ -1,0 +1,264 @@
+//! The worked solution, as HTML. Its formulas are the very laws that were solved.
+
+mod equations;
+mod tables;
+mod typeset;
+
+use super::answer::{Optimum, limit_labels};
+use super::{Answer, summary};
+use crate::model::{self, Band, Figure, Limit, Model, Options, Shape};
+use crate::solve::{BAND_EDGE, BINDS, Piece, Row};
+use crate::text::{Message, Unit, Voice, escape, symbol_html};
+use equations::{Equation, unknown};
+use typeset::{Typesetter, definitions};
+
+struct Sheet<'a> {
+    answer: &'a Answer,
+    /// The same model with its formulas, and the part of it that holds the optimum.
+    model: &'a Model,
+    band: &'a Band,
+    piece: &'a Piece,
+    typeset: Typesetter,
+    voice: Voice,
+    html: String,
+    sections: usize,
+}
+
+/// `picture` is the markup of the region's picture. `stacked` sets fractions one above the other.
+pub fn write(answer: &Answer, voice: Voice, stacked: bool, picture: &str) -> String {
+    let model = model::build(&answer.problem, Options { formulas: true, ..Options::default() }).model;
+    let optimum = answer.optimum.as_ref();
+    let mut sheet = Sheet {
+        band: optimum.map_or(&model.bands[0], |optimum| model.band_at(&optimum.cut.point)),
+        piece: &answer.programme.pieces[optimum.map_or(0, |optimum| optimum.best.piece)],
+        typeset: Typesetter { voice, stacked },
+        html: format!("<h2>{}</h2>", voice.word("worked.title")),
+        sections: 0,
+        model: &model,
+        answer,
+        voice,
+    };
+    sheet.given();
+    sheet.laws();
+    sheet.limits();
+    sheet.system();
+    sheet.heading("worked.region");
+    sheet.html += picture;
+    match optimum {
+        Some(optimum) => {
+            sheet.optimum(optimum);
+            sheet.way_back(optimum);
+            sheet.setting(optimum);
+            sheet.check(optimum);
+        }
+        None => sheet.heading("worked.conflict"),
+    }
+    sheet.html += &format!("<p><b>{}</b></p>", escape(&summary::sentence(answer, voice)));
+    answer.caveats.iter().for_each(|caveat| sheet.say(caveat));
+    sheet.html
+}
+
+impl Sheet<'_> {
+    fn heading(&mut self, key: &str) {
+        self.sections += 1;
+        self.html += &format!("<h3>{}. {}</h3>", self.sections, self.voice.word(key));
+    }
+
+    fn say(&mut self, message: &Message) {
+        self.html += &format!("<p>{}</p>", escape(&self.voice.say(message)));
+    }
+
+    fn formula(&mut self, html: &str) {
+        self.html += &format!(r#"<p class="formula">{html}</p>"#);
+    }
+
+    /// A sentence whose blanks take markup, and the formula that it leads to.
+    fn step(&mut self, key: &str, parts: &[&str], formula: &str) {
+        self.html += &format!("<div class=\"step\"><p>{}</p>", self.voice.fill(key, parts));
+        self.formula(formula);
+        self.html += "</div>";
+    }
+
+    fn unknown_symbol(&self, axis: usize) -> &'static str {
+        [Figure::Rpm, Figure::Feed, Figure::Depth][axis].symbol(self.voice.milling)
+    }
+
+    fn unknowns(&self) -> std::ops::Range<usize> {
+        0..self.answer.programme.space.unknowns
+    }
+
+    fn laws(&mut self) {
+        self.heading("worked.laws");
+        let mut found = Vec::new();
+        definitions(&self.model.speed.formula, &mut found);
+        for limit in &self.band.limits {
+            [&limit.value, &limit.bound].into_iter().for_each(|law| definitions(&law.formula, &mut found));
+        }
+        definitions(&self.model.chatter().and_then(|chatter| chatter.lag.formula.clone()), &mut found);
+        definitions(&self.band.merit.formula(), &mut found);
+        for (symbol, formula) in found {
+            self.formula(&format!("{} = {}", symbol_html(symbol), self.typeset.symbols(&formula)));
+        }
+        if self.model.bands.len() > 1 {
+            let edge = |feed: Option<f64>| {
+                feed.map_or(Message::new("worked.open_end"), |feed| Message::new("verbatim").with((feed, Unit::Feed)))
+            };
+            self.say(
+                &Message::new("worked.band")
+                    .with((self.band.lowest_feed.unwrap_or(0.0), Unit::Feed))
+                    .with(edge(self.band.highest_feed)),
+            );
+        }
+        let logs: Vec<String> = self
+            .unknowns()
+            .map(|axis| format!("{} = ln&nbsp;{}", unknown(axis), symbol_html(self.unknown_symbol(axis))))
+            .collect();
+        self.step("worked.logarithms", &[], &logs.join(", &ensp;"));
+    }
+
+    /// A row as handbooks write it, and its sign.
+    fn equation(&self, row: &Row) -> (Equation, &'static str) {
+        let line = row.line * self.band.limits.get(row.limit).map_or(1.0, |limit| limit.handbook_scale);
+        let name = if row.limit == BAND_EDGE { self.band.limits.len() + 1 } else { row.limit + 1 }.to_string();
+        if line.slopes.iter().all(|slope| *slope <= 0.0) {
+            (Equation { name, line: line * -1.0 }, "≥")
+        } else {
+            (Equation { name, line }, "≤")
+        }
+    }
+
+    fn limits(&mut self) {
+        self.heading("worked.limits");
+        for (index, limit) in self.band.limits.iter().enumerate() {
+            self.html +=
+                &format!("<div class=\"step\"><h4>({}) {}</h4>", index + 1, escape(&self.voice.name(&limit.label)));
+            self.limit(limit, self.piece.rows.iter().find(|row| row.limit == index));
+            self.html += "</div>";
+        }
+    }
+
+    fn limit(&mut self, limit: &Limit, row: Option<&Row>) {
+        let (typeset, sign) = (self.typeset, if limit.at_most { "≤" } else { "≥" });
+        let (value, bound) = (&limit.value.formula, &limit.bound.formula);
+        let mut lines = Vec::new();
+        if let Shape::Strip(chatter) = &limit.shape {
+            let [gain, first, second, lag] = ["K", "T_1", "T_2", "T_p"].map(symbol_html);
+            self.formula(&format!("{gain} ≤ {first}·(1/{lag} + {lag}/{second} + {first}/{second})"));
+            let [damping, inertia] =
+                [chatter.damping_time, chatter.inertia_time].map(|time| self.voice.digits(time, 4));
+            self.formula(&format!(
+                "{gain} = {} = {}, &ensp;{first} = {damping}, &ensp;{second} = {inertia}",
+                typeset.numbers(value),
+                typeset.short(chatter.gain)
+            ));
+            self.say(&Message::new(
+                ["worked.fast_side", "worked.slow_side", "worked.no_strip"][self.piece.side.unwrap_or(2)],
+            ));
+        } else {
+            // A tool life and its bound share one symbol.
+            let required = if limit.id == "tool_life" { "[T]" } else { "" };
+            let bound_symbols = if required.is_empty() { typeset.symbols(bound) } else { symbol_html(required) };
+            lines.push(format!("{} {sign} {bound_symbols}", typeset.symbols(value)));
+            lines.push(format!("{} {sign} {}", typeset.numbers(value), typeset.numbers(bound)));
+        }
+        if let Some((equation, sign)) = row.map(|row| self.equation(row)) {
+            let powers: Vec<String> = self
+                .unknowns()
+                .map(|axis| typeset.power(self.unknown_symbol(axis), equation.line.slopes[axis]))
+                .filter(|power| !power.is_empty())
+                .collect();
+            let (log, bound) = (typeset.short(-equation.line.constant), typeset.short((-equation.line.constant).exp()));
+            lines.push(format!("{} {sign} {bound}", if powers.is_empty() { "1".to_owned() } else { powers.join("·") }));
+            let symbol = symbol_html(&format!("b_{}", equation.name));
+            lines.push(format!("{} {sign} {symbol} = ln&nbsp;{bound} = <b>{log}</b>", equation.left_side(typeset)));
+        }
+        lines.dedup();
+        // A plain range is short enough for one line.
+        if limit.is_range {
+            self.formula(&lines.join("; &ensp;"))
+        } else {
+            lines.iter().for_each(|line| self.formula(line))
+        }
+    }
+
+    fn system(&mut self) {
+        self.heading("worked.system");
+        let (typeset, goal) = (self.typeset, self.model.goal);
+        let written = |row: &Row| {
+            let (equation, sign) = self.equation(row);
+            format!(
+                "({}) &ensp;{} {sign} {}",
+                equation.name,
+                equation.left_side(typeset),
+                typeset.short(-equation.line.constant)
+            )
+        };
+        let (edges, limits): (Vec<&Row>, Vec<&Row>) = self.piece.rows.iter().partition(|row| row.limit == BAND_EDGE);
+        let rows: Vec<String> = limits.into_iter().chain(edges).map(written).collect();
+        self.html += &format!(r#"<p class="formula system">{}</p>"#, rows.join("<br>"));
+        let measure = if goal.largest { self.band.merit.clone() } else { self.band.merit.clone().inverse() };
+        let aim = if goal.largest { "max" } else { "min" };
+        let mut text = format!("{} = {} → {aim}", symbol_html("F"), typeset.symbols(&measure.formula()));
+        if let Some(line) = measure.line() {
+            text += &format!("; &ensp;{} → {aim}", Equation { name: String::new(), line }.left_side(typeset));
+        }
+        self.step("worked.goal", &[&self.voice.named("goal", goal.id)], &text);
+    }
+
+    fn optimum(&mut self, optimum: &Optimum) {
+        self.heading("worked.optimum");
+        let point = &optimum.cut.point;
+        let binding = self.piece.rows.iter().filter(|row| row.line.at(point) >= -BINDS);
+        let equations: Vec<Equation> =
+            binding.map(|row| self.equation(row).0).filter(|equation| equation.line.slopes != [0.0; 4]).collect();
+        let written: Vec<String> = equations.iter().map(|equation| equation.written(self.typeset)).collect();
+        let names = escape(&self.voice.say(&Message::new("verbatim").with(limit_labels(self.model, optimum.binding))));
+        self.step("worked.binding", &[&names], &written.join("<br>"));
+        if optimum.best.tie {
+            self.say(&Message::new("answer.tie"));
+        }
+        let is_parallel = |a: &Equation, b: &Equation| {
+            (a.line.slopes[0] * b.line.slopes[1] - a.line.slopes[1] * b.line.slopes[0]).abs() < 1e-10
+        };
+        match equations.first() {
+            Some(edge) if self.unknowns().len() == 2 && equations.iter().all(|other| is_parallel(edge, other)) => {
+                let goal =
+                    if self.model.goal.largest { self.band.merit.clone() } else { self.band.merit.clone().inverse() };
+                self.solve_along(edge.clone(), &goal, point);
+            }
+            _ => self.solve_equations(equations, [None; 3]),
+        }
+    }
+
+    fn way_back(&mut self, optimum: &Optimum) {
+        self.heading("worked.way_back");
+        let (typeset, voice, cut) = (self.typeset, self.voice, optimum.cut);
+        let result = |figure: Figure| {
+            let (value, unit) = (cut.figures.value(figure), figure.unit());
+            let metric = Voice { inch: false, ..voice }.with_unit(typeset.short(value), unit);
+            if voice.convert(value, unit) == value {
+                metric
+            } else {
+                format!("{metric} ({})", voice.quantity(value, unit))
+            }
+        };
+        for (axis, figure) in self.unknowns().zip([Figure::Rpm, Figure::Feed, Figure::Depth]) {
+            let symbol = symbol_html(self.unknown_symbol(axis));
+            self.formula(&format!(
+                "{symbol} = e<sup>{}</sup> = <b>{}</b>",
+                voice.digits(cut.point[axis], 6),
+                result(figure)
+            ));
+        }
+        for figure in [Figure::Speed, Figure::MachineTime] {
+            let mut found = Vec::new();
+            definitions(&self.band.measure(figure).and_then(|measure| measure.formula()), &mut found);
+            let formula = found.last().map_or(String::new(), |definition| typeset.symbols(&definition.1) + " = ");
+            self.formula(&format!(
+                "{} = {formula}<b>{}</b>",
+                symbol_html(figure.symbol(voice.milling)),
+                result(figure)
+            ));
+        }
+    }
+}

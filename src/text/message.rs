@@ -1,0 +1,85 @@
+//! A sentence that is put into a language only when it is shown.
+
+use super::{Unit, shorten};
+
+/// The key of a sentence in `words/`, and what fills its `{0}`, `{1}`, ….
+#[derive(Clone, Debug, PartialEq)]
+pub struct Message {
+    pub key: String,
+    pub parts: Vec<Part>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Part {
+    Text(String),
+    /// Shown with every digit.
+    Number(f64),
+    /// Shown rounded, with its unit.
+    Quantity(f64, Unit),
+    Message(Message),
+    /// Shown as "a, b and c".
+    List(Vec<Message>),
+}
+
+impl Message {
+    pub fn new(key: &str) -> Self {
+        Self { key: key.to_owned(), parts: Vec::new() }
+    }
+
+    /// The words for one member of a family, such as `limit.power`.
+    pub fn named(family: &str, name: &str) -> Self {
+        Self::new(&[family, name].join("."))
+    }
+
+    pub fn with(mut self, part: impl Into<Part>) -> Self {
+        self.parts.push(part.into());
+        self
+    }
+
+    /// Adds what a user wrote, cut to a length that fits a sentence.
+    pub fn quoting(self, typed: &str) -> Self {
+        self.with(shorten(typed.trim()))
+    }
+}
+
+impl From<String> for Part {
+    fn from(text: String) -> Self {
+        Self::Text(text)
+    }
+}
+
+impl From<&str> for Part {
+    fn from(text: &str) -> Self {
+        Self::Text(text.to_owned())
+    }
+}
+
+impl From<f64> for Part {
+    fn from(number: f64) -> Self {
+        Self::Number(number)
+    }
+}
+
+impl From<usize> for Part {
+    fn from(count: usize) -> Self {
+        Self::Number(count as f64)
+    }
+}
+
+impl From<(f64, Unit)> for Part {
+    fn from((value, unit): (f64, Unit)) -> Self {
+        Self::Quantity(value, unit)
+    }
+}
+
+impl From<Message> for Part {
+    fn from(message: Message) -> Self {
+        Self::Message(message)
+    }
+}
+
+impl From<Vec<Message>> for Part {
+    fn from(items: Vec<Message>) -> Self {
+        Self::List(items)
+    }
+}

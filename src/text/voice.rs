@@ -1,0 +1,169 @@
+//! The language and the units in which things are shown.
+
+use super::{Message, Part, Unit, number};
+use std::collections::BTreeMap;
+use std::sync::OnceLock;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Language {
+    #[default]
+    English,
+    Ukrainian,
+}
+
+type Words = BTreeMap<&'static str, &'static str>;
+
+impl Language {
+    pub const ALL: [Self; 2] = [Self::English, Self::Ukrainian];
+
+    pub fn code(self) -> &'static str {
+        ["en", "uk"][self as usize]
+    }
+
+    /// The language of a tag such as `uk-UA`.
+    pub fn from_tag(tag: &str) -> Option<Self> {
+        let code = tag.split(['-', '_']).next()?.to_lowercase();
+        Self::ALL.into_iter().find(|language| language.code() == code)
+    }
+
+    pub fn words(self) -> &'static Words {
+        const FILES: [&str; 2] = [include_str!("../../words/en.txt"), include_str!("../../words/uk.txt")];
+        static WORDS: [OnceLock<Words>; 2] = [OnceLock::new(), OnceLock::new()];
+        WORDS[self as usize].get_or_init(|| {
+            let mut words = Words::new();
+            for (key, text) in FILES[self as usize].lines().filter_map(|line| line.split_once(" = ")) {
+                words.insert(key, text);
+            }
+            words
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Voice {
+    pub language: Language,
+    pub inch: bool,
+    /// Prefers `key@milling` to `key`: there a feed is per tooth, and a diameter the cutter's.
+    pub milling: bool,
+}
+
+impl Voice {
+    pub fn find(self, key: &str) -> Option<&'static str> {
+        let words = self.language.words();
+        self.milling.then(|| words.get([key, "@milling"].concat().as_str())).flatten().or(words.get(key)).copied()
+    }
+
+    pub fn word(self, key: &str) -> String {
+        self.find(key).map_or_else(|| format!("⟦{key}⟧"), str::to_owned)
+    }
+
+    pub fn named(self, family: &str, name: &str) -> String {
+        self.word(&[family, name].join("."))
+    }
+
+    /// The sentence `key` with `{0}`, `{1}`, … filled in. What is filled in is never read as a blank itself.
+    pub fn fill(self, key: &str, parts: &[&str]) -> String {
+        let pattern = self.word(key);
+        let mut pieces = pattern.split('{');
+        let mut text = pieces.next().unwrap_or_default().to_owned();
+        for (blank, rest) in pieces.filter_map(|piece| piece.split_once('}')) {
+            text.push_str(blank.parse().ok().and_then(|index: usize| parts.get(index)).unwrap_or(&""));
+            text.push_str(rest);
+        }
+        text
+    }
+
+    pub fn say(self, message: &Message) -> String {
+        let parts: Vec<String> = (message.parts.iter())
+            .map(|part| match part {
+                Part::Text(text) => text.clone(),
+                Part::Number(value) => self.exact(*value),
+                Part::Quantity(value, unit) => self.precise(*value, *unit),
+                Part::Message(inner) => self.say(inner),
+                Part::List(items) => self.list(&items.iter().map(|item| self.say(item)).collect::<Vec<_>>()),
+            })
+            .collect();
+        self.fill(&message.key, &parts.iter().map(String::as_str).collect::<Vec<_>>())
+    }
+
+    /// A name at the start of a line. Limits are written in lower case, as they stand inside a sentence.
+    pub fn name(self, message: &Message) -> String {
+        let text = self.say(message);
+        let mut letters = text.chars();
+        match letters.next() {
+            Some(first) if message.key != "verbatim" => first.to_uppercase().chain(letters).collect(),
+            _ => text,
+        }
+    }
+
+    /// "a, b and c".
+    pub fn list(self, items: &[String]) -> String {
+        match items {
+            [] => String::new(),
+            [only] => only.clone(),
+            [first @ .., last] => self.fill("list.and", &[&first.join(", "), last]),
+        }
+    }
+
+    /// Puts this language's decimal mark into a written number.
+    pub fn decimal(self, written: String) -> String {
+        match self.language {
+            Language::English => written,
+            Language::Ukrainian => written.replace('.', ","),
+        }
+    }
+
+    pub fn exact(self, value: f64) -> String {
+        self.decimal(number::exact(value))
+    }
+
+    pub fn digits(self, value: f64, digits: usize) -> String {
+        self.decimal(number::exact(number::round(value, digits))).replace('-', "−")
+    }
+
+    /// A metric value in the units shown.
+    pub fn convert(self, value: f64, unit: Unit) -> f64 {
+        unit.shown(value, self.inch)
+    }
+
+    pub fn unit(self, unit: Unit) -> String {
+        unit.word_key(self.inch).map_or_else(String::new, |key| self.named("unit", key))
+    }
+
+    /// "Depth, mm".
+    pub fn titled(self, name: &str, unit: Unit) -> String {
+        match self.unit(unit) {
+            unit if unit.is_empty() => name.to_owned(),
+            unit => format!("{name}, {unit}"),
+        }
+    }
+
+    /// A result without its unit: 165.6, 0.821, 2.21.
+    pub fn figure(self, value: f64, unit: Unit) -> String {
+        let shown = self.convert(value, unit);
+        let digits = if shown.abs() < 10.0 { 3 } else { 4 };
+        self.decimal(number::padded(shown, digits)).replace('-', "−")
+    }
+
+    pub fn with_unit(self, written: String, unit: Unit) -> String {
+        match self.unit(unit) {
+            unit if unit.is_empty() || unit == "°" => written + &unit,
+            unit => format!("{written}\u{a0}{unit}"),
+        }
+    }
+
+    /// A result with its unit.
+    pub fn quantity(self, value: f64, unit: Unit) -> String {
+        self.with_unit(self.figure(value, unit), unit)
+    }
+
+    /// Four digits without trailing zeros, for values that are set or typed: 160 rev/min, 4.729 mm.
+    pub fn precise(self, value: f64, unit: Unit) -> String {
+        self.with_unit(self.digits(self.convert(value, unit), 4), unit)
+    }
+
+    /// A fraction as "12.5 %".
+    pub fn percent(self, fraction: f64) -> String {
+        format!("{}\u{a0}%", self.digits((fraction * 1000.0).round() / 10.0, 4))
+    }
+}

@@ -1,0 +1,194 @@
+//! The answer: a sentence, the headline figures, and what to do when there is none.
+
+use super::app::app;
+use super::browser;
+use super::widgets::{block, button, flag, fold, keyed, lines, memo, paragraph, text, when, word};
+use crate::model::Figure;
+use crate::problem::Id;
+use crate::study::{Answer, Cut, edit, summary};
+use crate::text::{Voice, symbol_html, symbol_text};
+use leptos::prelude::*;
+
+/// Lines about the last good answer.
+pub fn about(describe: fn(&Answer, Voice) -> Vec<String>) -> impl Fn() -> Vec<String> + Copy {
+    move || {
+        app()
+            .good()
+            .filter(|_| !app().hides_optimum())
+            .map(|answer| describe(&answer, app().voice()))
+            .unwrap_or_default()
+    }
+}
+
+pub fn sentence() -> String {
+    match app().good() {
+        Some(answer) if app().hides_optimum() && answer.optimum.is_some() => app().voice().word("practice.task"),
+        Some(answer) => summary::sentence(&answer, app().voice()),
+        None => app().voice().word("answer.none"),
+    }
+}
+
+fn has_optimum() -> bool {
+    !app().hides_optimum() && app().good().is_some_and(|answer| answer.optimum.is_some())
+}
+
+pub fn view() -> AnyView {
+    let stale = flag(|| app().is_stale());
+    let warnings = about(|answer, voice| answer.warnings.iter().map(|warning| voice.say(&warning.in_full())).collect());
+    let caveats = about(|answer, voice| answer.caveats.iter().map(|caveat| voice.say(caveat)).collect());
+    view! {
+        <section class="answer" class:stale=stale aria-label=word("answer")>
+            <div role="status">
+                {when(move || stale.get(), errors)}
+                {paragraph("sentence", memo(sentence))}
+                {when(|| app().presentation.read().practice && has_optimum(), verdict)}
+            </div>
+            {when(has_optimum, figures)}
+            {when(move || !stale.get(), cures)}
+            {lines("aside", about(summary::asides))}
+            {lines("warning", warnings)}
+            {lines("note caveat", caveats)}
+        </section>
+    }
+    .into_any()
+}
+
+/// In practice: how near the student's cut came.
+fn verdict() -> AnyView {
+    let judge = about(|answer, voice| answer.own.iter().map(|own| summary::verdict(answer, own, voice)).collect());
+    lines("verdict", judge)
+}
+
+fn errors() -> AnyView {
+    const SHOWN: usize = 4;
+    let error = |index: usize| {
+        let remark = move || app().answer().errors.get(index).cloned();
+        let label = text(move || remark().map_or(String::new(), |remark| app().voice().say(&remark.in_full())));
+        button(label, "link", move || {
+            _ = untrack(remark)
+                .and_then(|remark| remark.input)
+                .map(|id| browser::reveal(&format!("[name={}]", id.name())))
+        })
+    };
+    // Each once: a reversed range is reported at both its fields.
+    let distinct = || {
+        let errors = &app().answer().errors;
+        let is_echo = |index: usize| {
+            index > 0
+                && errors[index].message.key == "range.reversed"
+                && errors[index].message == errors[index - 1].message
+        };
+        (0..errors.len()).filter(|index| !is_echo(*index)).take(SHOWN).collect()
+    };
+    let title = text(|| app().voice().word(if app().good().is_some() { "answer.stale" } else { "answer.mend" }));
+    block(
+        "errors",
+        [paragraph("", title), keyed(distinct, error), block("bar", [keyed(limits_without_data, switch_off)])],
+    )
+}
+
+/// The chosen limits whose inputs the library lacks. Doing without them is the quick way on.
+fn limits_without_data() -> Vec<usize> {
+    let answer = app().answer();
+    let lacking: Vec<Id> = answer
+        .errors
+        .iter()
+        .filter(|error| error.message.key == "library.no_data")
+        .filter_map(|error| error.input)
+        .collect();
+    let limits = answer.model.limits();
+    let can_go = |index: &usize| {
+        !limits[*index].is_range
+            && limits[*index].id != "tool_life"
+            && lacking.iter().any(|id| limits[*index].reads.has(*id))
+    };
+    (0..limits.len()).filter(can_go).filter(|_| app().may_edit(Id::Limits)).collect()
+}
+
+fn switch_off(index: usize) -> AnyView {
+    let limit = move || app().answer().model.limits().get(index).cloned();
+    let label = text(move || {
+        limit()
+            .map_or(String::new(), |limit| app().voice().fill("answer.switch_off", &[&app().voice().say(&limit.label)]))
+    });
+    button(label, "", move || {
+        _ = untrack(limit).map(|limit| app().replace(edit::switch_limit(app().problem(), &limit.id, false)))
+    })
+}
+
+fn cures() -> AnyView {
+    let cure = |index: usize| {
+        let cure = move || app().answer().cures.get(index).cloned();
+        let words =
+            text(move || cure().map_or(String::new(), |cure| summary::cure(&app().answer(), &cure, app().voice())));
+        let apply = move || _ = untrack(cure).map(|cure| app().choose(vec![cure.change]));
+        let offered = move || cure().is_some_and(|cure| app().may_edit(cure.change.0));
+        block("cure", [paragraph("", words), when(offered, move || button(word("cure.apply"), "", apply))])
+    };
+    keyed(|| (0..app().answer().cures.len()).collect(), cure)
+}
+
+fn figure_of(cut: Option<Cut>, figure: Figure) -> String {
+    cut.map_or(String::new(), |cut| app().voice().figure(cut.figures.value(figure), figure.unit()))
+}
+
+fn optimum() -> Option<Cut> {
+    Some(app().good()?.optimum.as_ref()?.cut)
+}
+
+fn setting() -> Option<Cut> {
+    app().good()?.setting
+}
+
+fn figure(index: usize) -> AnyView {
+    let figure = Figure::ALL[index];
+    let at_setting = text(move || figure_of(setting(), figure));
+    view! {
+        <div class="figure">
+            <dt>{text(move || app().voice().say(&figure.label()))} " " <span inner_html=text(move || symbol_html(figure.symbol(app().voice().milling)))></span></dt>
+            <dd>
+                <b data-result=figure.name()>{text(move || figure_of(optimum(), figure))}</b>
+                " "
+                <span class="unit">{text(move || app().voice().unit(figure.unit()))}</span>
+            </dd>
+            <dd class="setting" hidden=flag(|| setting().is_none())>{word("answer.at_setting")} " " <span data-setting=figure.name()>{at_setting}</span></dd>
+        </div>
+    }
+    .into_any()
+}
+
+fn figures() -> AnyView {
+    let list = |headline: bool| {
+        let chosen = move || {
+            let (Some(answer), Some(cut)) = (app().good(), optimum()) else { return Vec::new() };
+            let first = summary::headline(&answer);
+            let rest = cut
+                .figures
+                .iter()
+                .map(|entry| entry.0)
+                .filter(|figure| !first.contains(figure) && *figure != Figure::Depth)
+                .collect();
+            if headline { first } else { rest }.into_iter().map(|figure: Figure| figure as usize).collect()
+        };
+        view! { <dl class="figures">{keyed(chosen, figure)}</dl> }.into_any()
+    };
+    block("headline", [list(true), fold("more", word("answer.more"), [list(false)])])
+}
+
+/// On a phone the form is far below the answer, so this keeps the answer in sight.
+pub fn pocket_bar() -> AnyView {
+    let brief = text(|| {
+        let voice = app().voice();
+        let part =
+            |figure: Figure| format!("{} {}", symbol_text(figure.symbol(voice.milling)), figure_of(optimum(), figure));
+        match app().answer().status() {
+            crate::study::Status::Optimal if has_optimum() => {
+                [Figure::Rpm, Figure::Feed, Figure::Speed].map(part).join(" · ")
+            }
+            crate::study::Status::Optimal => voice.word("answer"),
+            status => voice.named("status", status.name()),
+        }
+    });
+    let jump = |selector: &'static str| move || _ = browser::find(selector).map(|element| element.scroll_into_view());
+    view! { <nav class="pocket" aria-label=word("answer.jump")>{button(brief, "link", jump("#results"))} {button(word("form"), "", jump("#inputs"))}</nav> }.into_any()
+}

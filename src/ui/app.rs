@@ -1,0 +1,214 @@
+//! The page's state, and the one way in which the problem changes.
+
+use super::{browser, failure};
+use crate::library::lay_over;
+use crate::problem::link::Presentation;
+use crate::problem::{Changes, Id, Problem, Remark, examples};
+use crate::study::{Answer, Status, edit};
+use crate::text::{Language, Voice};
+use leptos::prelude::*;
+use serde_json::Value;
+use std::sync::{Arc, OnceLock};
+
+const UNDO_STEPS: usize = 100;
+
+/// A problem, and the example that it began as.
+#[derive(Clone, PartialEq)]
+pub struct Draft {
+    pub problem: Problem,
+    pub example: Option<&'static str>,
+}
+
+impl Draft {
+    pub fn example(id: &'static str) -> Self {
+        Self { problem: examples::problem(id), example: Some(id) }
+    }
+}
+
+#[derive(Clone)]
+pub struct Work {
+    pub present: Draft,
+    /// That of the other operation.
+    pub parked: Option<Draft>,
+}
+
+#[derive(Default)]
+pub struct History {
+    pub undo: Vec<Work>,
+    pub redo: Vec<Work>,
+    /// Edits of one input in a row are undone together.
+    editing: Option<Id>,
+}
+
+pub struct App {
+    pub work: RwSignal<Work>,
+    pub history: RwSignal<History>,
+    pub presentation: RwSignal<Presentation>,
+    pub notice: RwSignal<Vec<Remark>>,
+    pub dark: RwMemo<bool>,
+    /// In practice: the student has placed a cut, so the optimum may show.
+    pub attempted: RwMemo<bool>,
+    answer: Memo<Arc<Answer>>,
+    last_good: Memo<Option<Arc<Answer>>>,
+    voice: Memo<Voice>,
+    locks: Memo<Option<Vec<Id>>>,
+    hidden: Memo<bool>,
+}
+
+static APP: OnceLock<App> = OnceLock::new();
+
+/// There is one for a page, so views reach it here rather than carry it.
+pub fn app() -> &'static App {
+    APP.get().expect("the page creates its state first")
+}
+
+pub fn first_example(milling: bool) -> &'static str {
+    if milling { "titanium-end-milling" } else { "rough-turning" }
+}
+
+pub fn create() {
+    let work = RwSignal::new(Work { present: Draft::example(first_example(false)), parked: None });
+    let (presentation, attempted) = (RwSignal::new(Presentation::default()), RwSignal::new(false));
+    let solve = move |_: Option<&Arc<Answer>>| {
+        let problem = work.read().present.problem.clone();
+        failure::keep_inputs(&problem);
+        Arc::new(Answer::of(problem))
+    };
+    let answer = Memo::new_with_compare(solve, |_, _| true);
+    let keep_good = move |before: Option<&Option<Arc<Answer>>>| match answer.get() {
+        now if now.status() != Status::Invalid => Some(now),
+        now => before.cloned().flatten().filter(|good| good.problem.is_milling() == now.problem.is_milling()),
+    };
+    let last_good = Memo::new_with_compare(keep_good, |old, new| {
+        old.and_then(Option::as_ref).map(Arc::as_ptr) != new.and_then(Option::as_ref).map(Arc::as_ptr)
+    });
+    let usual_language =
+        browser::stored("language").and_then(|tag| Language::from_tag(&tag)).unwrap_or_else(browser::language);
+    let usual_inch = browser::stored("units").is_some_and(|units| units == "inch");
+    let voice = Memo::new(move |_| Voice {
+        language: presentation.read().language.unwrap_or(usual_language),
+        inch: presentation.read().inch.unwrap_or(usual_inch),
+        milling: work.read().present.problem.is_milling(),
+    });
+    let dark = RwSignal::new(browser::stored("theme").map_or_else(browser::prefers_dark, |theme| theme == "dark"));
+    Effect::new(move || {
+        browser::set_attribute("html", "lang", Some(voice.get().language.code()));
+        browser::set_attribute("html", "data-theme", Some(if dark.get() { "dark" } else { "light" }));
+    });
+    let locks = Memo::new(move |_| presentation.read().show.clone());
+    let hidden = Memo::new(move |_| presentation.read().practice && !attempted.get());
+    let (history, notice) = (RwSignal::default(), RwSignal::default());
+    _ = APP.set(App { work, history, presentation, notice, dark, attempted, answer, last_good, voice, locks, hidden });
+}
+
+impl App {
+    pub fn voice(&self) -> Voice {
+        self.voice.get()
+    }
+
+    /// The answer to what is typed now, which may be invalid.
+    pub fn answer(&self) -> Arc<Answer> {
+        self.answer.get()
+    }
+
+    /// The last answer that was not invalid.
+    pub fn good(&self) -> Option<Arc<Answer>> {
+        self.last_good.get()
+    }
+
+    pub fn is_stale(&self) -> bool {
+        self.answer().status() == Status::Invalid
+    }
+
+    pub fn hides_optimum(&self) -> bool {
+        self.hidden.get()
+    }
+
+    /// The inputs that a link has left editable, if it has locked the rest.
+    pub fn only_editable(&self) -> Option<Vec<Id>> {
+        self.locks.get()
+    }
+
+    pub fn is_locked(&self) -> bool {
+        self.locks.read().is_some()
+    }
+
+    pub fn may_edit(&self, id: Id) -> bool {
+        matches!(id, Id::OwnFeed | Id::OwnRpm) || self.locks.read().as_ref().is_none_or(|ids| ids.contains(&id))
+    }
+
+    pub fn value(&self, id: Id) -> Value {
+        self.answer().problem.get(id).clone()
+    }
+
+    /// The present problem, for an event handler: it subscribes to nothing.
+    pub fn problem(&self) -> Problem {
+        self.work.read_untracked().present.problem.clone()
+    }
+
+    /// Shows another problem. `editing` names the input whose run of edits this continues.
+    fn commit(&self, draft: Draft, editing: Option<Id>) {
+        let before = self.work.get_untracked();
+        if before.present == draft {
+            return;
+        }
+        let switched = before.present.problem.is_milling() != draft.problem.is_milling();
+        self.work.set(Work {
+            present: draft,
+            parked: if switched { Some(before.present.clone()) } else { before.parked.clone() },
+        });
+        let mut history = self.history.write();
+        if editing.is_none() || editing != history.editing {
+            if history.undo.len() == UNDO_STEPS {
+                history.undo.remove(0);
+            }
+            history.undo.push(before);
+        }
+        (history.editing, history.redo) = (editing, Vec::new());
+    }
+
+    pub fn open(&self, draft: Draft) {
+        self.notice.set(Vec::new());
+        self.attempted.set(false);
+        self.commit(draft, None);
+    }
+
+    fn revise(&self, problem: Problem, editing: Option<Id>) {
+        let example = self.work.read_untracked().present.example;
+        self.commit(Draft { problem, example }, editing);
+    }
+
+    pub fn replace(&self, problem: Problem) {
+        self.revise(problem, None);
+    }
+
+    /// Typing or dragging: values change, and nothing else does but what the library derives from them.
+    pub fn edit(&self, changes: Changes) {
+        let editing = changes.first().map(|change| change.0);
+        self.revise(lay_over(self.problem(), changes), editing);
+    }
+
+    /// A choice, which may bring new inputs into play.
+    pub fn choose(&self, changes: Changes) {
+        self.replace(edit::choose(self.problem(), changes));
+    }
+
+    pub fn switch_operation(&self, milling: bool) {
+        let work = self.work.get_untracked();
+        if work.present.problem.is_milling() != milling {
+            self.open(work.parked.unwrap_or_else(|| Draft::example(first_example(milling))));
+        }
+    }
+
+    /// Undoes a step, or redoes one.
+    pub fn travel(&self, back: bool) {
+        let history = &mut *self.history.write();
+        let (from, to) =
+            if back { (&mut history.undo, &mut history.redo) } else { (&mut history.redo, &mut history.undo) };
+        if let Some(work) = from.pop() {
+            to.push(self.work.get_untracked());
+            history.editing = None;
+            self.work.set(work);
+        }
+    }
+}

@@ -1,0 +1,139 @@
+//! The browser's services. In a sandboxed frame many of them throw, so each fails quietly.
+
+use crate::text::Language;
+use leptos::prelude::*;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, Event, HtmlElement};
+
+fn storage() -> Option<web_sys::Storage> {
+    window().local_storage().ok().flatten()
+}
+
+pub fn stored(key: &str) -> Option<String> {
+    storage()?.get_item(&format!("cutpoint.{key}")).ok().flatten()
+}
+
+/// Whether it could be kept.
+pub fn store(key: &str, value: &str) -> bool {
+    storage().is_some_and(|storage| storage.set_item(&format!("cutpoint.{key}"), value).is_ok())
+}
+
+/// The first of the user's languages that the page speaks.
+pub fn language() -> Language {
+    let navigator = window().navigator();
+    let tags =
+        navigator.language().into_iter().chain(navigator.languages().into_iter().filter_map(|tag| tag.as_string()));
+    tags.filter_map(|tag| Language::from_tag(&tag)).next().unwrap_or_default()
+}
+
+pub fn prefers_dark() -> bool {
+    window().match_media("(prefers-color-scheme: dark)").ok().flatten().is_some_and(|query| query.matches())
+}
+
+pub fn find(selector: &str) -> Option<Element> {
+    document().query_selector(selector).ok().flatten()
+}
+
+/// Sets an attribute, or removes it.
+pub fn set_attribute(selector: &str, name: &str, value: Option<&str>) {
+    _ = find(selector).map(|element| {
+        value.map_or_else(|| element.remove_attribute(name), |value| element.set_attribute(name, value))
+    });
+}
+
+/// Unfolds the sections around an element, and moves the focus to it.
+pub fn reveal(selector: &str) {
+    let Some(element) = find(selector) else { return };
+    while let Ok(Some(folded)) = element.closest("details:not([open])") {
+        _ = folded.set_attribute("open", "");
+    }
+    _ = element.unchecked_into::<HtmlElement>().focus();
+}
+
+/// Listens on the window for as long as the page lives.
+pub fn listen(event: &str, handler: Box<dyn Fn(Event)>) {
+    _ = window().add_event_listener_with_callback(event, Closure::wrap(handler).into_js_value().unchecked_ref());
+}
+
+/// In milliseconds.
+pub fn now() -> f64 {
+    js_sys::Date::now()
+}
+
+pub fn later(milliseconds: f64, task: Box<dyn FnOnce()>) {
+    _ = window().set_timeout_with_callback_and_timeout_and_arguments_0(
+        Closure::once_into_js(task).unchecked_ref(),
+        milliseconds as i32,
+    );
+}
+
+/// True until the view or effect that asks is cleaned up.
+pub fn while_alive() -> impl Fn() -> bool + Clone {
+    let alive = Arc::new(AtomicBool::new(true));
+    on_cleanup({
+        let alive = alive.clone();
+        move || alive.store(false, Ordering::Relaxed)
+    });
+    move || alive.load(Ordering::Relaxed)
+}
+
+/// One slice of long work. It is told whether it has time left, and says whether there is more to do.
+pub type Slice = Box<dyn FnMut(&dyn Fn() -> bool) -> bool>;
+
+/// Does long work between frames, until it is done or its owner is cleaned up.
+pub fn in_slices(work: Slice) {
+    const MILLISECONDS: f64 = 10.0;
+    fn next(mut work: Slice, alive: impl Fn() -> bool + 'static) {
+        let slice = move || {
+            let end = now() + MILLISECONDS;
+            if alive() && work(&|| now() < end) {
+                next(work, alive);
+            }
+        };
+        later(0.0, Box::new(slice));
+    }
+    next(work, while_alive());
+}
+
+pub fn download_from(url: &str, name: &str) {
+    if let Ok(link) = document().create_element("a") {
+        _ = link.set_attribute("href", url).and(link.set_attribute("download", name));
+        link.unchecked_into::<HtmlElement>().click();
+    }
+}
+
+pub fn download(name: &str, kind: &str, text: &str) {
+    let options = web_sys::BlobPropertyBag::new();
+    options.set_type(kind);
+    let blob = web_sys::Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &options);
+    if let Ok(url) = blob.and_then(|blob| web_sys::Url::create_object_url_with_blob(&blob)) {
+        download_from(&url, name);
+        later(60_000.0, Box::new(move || _ = web_sys::Url::revoke_object_url(&url)));
+    }
+}
+
+/// Calls back with whether a promise was kept, and with what.
+fn settle(promise: js_sys::Promise, then: Box<dyn FnOnce(Option<JsValue>)>) {
+    wasm_bindgen_futures::spawn_local(async move { then(wasm_bindgen_futures::JsFuture::from(promise).await.ok()) });
+}
+
+/// Reads up to one byte more than `most`, which is enough for a reader to refuse it.
+pub fn read_file(file: &web_sys::File, most: usize, then: Box<dyn FnOnce(Vec<u8>)>) {
+    let Ok(start) = file.slice_with_f64_and_f64(0.0, most as f64 + 1.0) else { return };
+    settle(
+        start.array_buffer(),
+        Box::new(|buffer| then(buffer.map(|buffer| js_sys::Uint8Array::new(&buffer).to_vec()).unwrap_or_default())),
+    );
+}
+
+/// Calls back with whether the text was copied.
+pub fn copy(text: &str, then: Box<dyn FnOnce(bool)>) {
+    let clipboard = window().navigator().clipboard();
+    if clipboard.is_undefined() {
+        then(false)
+    } else {
+        settle(clipboard.write_text(text), Box::new(|done| then(done.is_some())))
+    }
+}

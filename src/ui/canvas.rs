@@ -1,0 +1,216 @@
+//! A plot on a canvas: sharp at any density, drawn again when its size changes, and downloadable.
+
+use super::app::app;
+use super::browser;
+use super::widgets::{Action, Handler, Text, block, button, effect, text};
+use crate::plot::paint::{FINENESS, Surface, paint, svg};
+use crate::plot::{Pixel, Plot, Scene, Size};
+use crate::text::Voice;
+use leptos::html::Canvas;
+use leptos::prelude::*;
+use plotters_canvas::CanvasBackend;
+use std::sync::Arc;
+use wasm_bindgen::prelude::*;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, KeyboardEvent, PointerEvent, ResizeObserver};
+
+/// A finger must move this far before it drags; less is a tap or the start of a scroll.
+const SLOP: f64 = 6.0;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Gesture {
+    Hover,
+    /// By this many pixels since the last event.
+    Drag(Pixel),
+    /// The end of a click, a tap or a drag.
+    Release,
+    Leave,
+}
+
+#[derive(Clone, Copy)]
+pub struct Pointer {
+    pub gesture: Gesture,
+    /// The nearest place between the axes, and whether the pointer itself is between them.
+    pub place: Option<((f64, f64), bool)>,
+    /// That of the line under it.
+    pub tag: Option<usize>,
+}
+
+type Draw = Arc<dyn Fn(Voice, Size) -> Option<Plot> + Send + Sync>;
+
+pub struct Picture {
+    /// Its file name, and the class that gives it a size.
+    name: &'static str,
+    description: Text,
+    draw: Draw,
+    pointer: Option<Handler<Pointer>>,
+    /// Steps across and up, by the arrow keys.
+    arrows: Option<Handler<(f64, f64)>>,
+}
+
+/// Stops observing when the view goes.
+struct Watch(ResizeObserver, #[expect(dead_code, reason = "it must outlive the observer")] Closure<dyn Fn()>);
+
+impl Drop for Watch {
+    fn drop(&mut self) {
+        self.0.disconnect();
+    }
+}
+
+impl Picture {
+    pub fn new(
+        name: &'static str,
+        description: Text,
+        draw: impl Fn(Voice, Size) -> Option<Plot> + Send + Sync + 'static,
+    ) -> Self {
+        Self { name, description, draw: Arc::new(draw), pointer: None, arrows: None }
+    }
+
+    pub fn on_pointer(self, handler: impl Action<Pointer>) -> Self {
+        Self { pointer: Some(Arc::new(handler)), ..self }
+    }
+
+    pub fn on_arrows(self, handler: impl Action<(f64, f64)>) -> Self {
+        Self { arrows: Some(Arc::new(handler)), ..self }
+    }
+
+    pub fn view(self) -> AnyView {
+        let Self { name, description, draw, pointer, arrows } = self;
+        let node = NodeRef::<Canvas>::new();
+        let size = size_of(node);
+        let plot = StoredValue::new(None::<Plot>);
+        effect(move || {
+            let (Some(canvas), (width, height, density)) = (node.get(), size.get()) else { return };
+            // A folded section or a frame that starts collapsed has no size yet.
+            let drawn = (width > 100.0 && height > 80.0).then(|| draw(app().voice(), (width, height))).flatten();
+            show(
+                &canvas,
+                drawn.as_ref().map_or(&Scene::new((width, height)), |plot| &plot.scene),
+                density,
+                app().dark.get(),
+            );
+            plot.set_value(drawn);
+        });
+        let pressed = StoredValue::new(None::<(Pixel, bool)>);
+        let pointed = move |event: PointerEvent| {
+            let Some((handler, canvas)) = pointer.as_ref().zip(node.try_get_untracked().flatten()) else { return };
+            let at = (f64::from(event.offset_x()), f64::from(event.offset_y()));
+            let Some(gesture) = gesture(&event, &canvas, at, pressed) else { return };
+            let found = plot.with_value(|plot| plot.as_ref().map(|plot| (plot.place_at(at), plot.tag_at(at))));
+            found.inspect(|&(place, tag)| handler(Pointer { gesture, place, tag }));
+        };
+        let focusable = arrows.is_some().then_some("0");
+        let keyed = move |event: KeyboardEvent| {
+            let steps = [
+                ("ArrowLeft", (-1.0, 0.0)),
+                ("ArrowRight", (1.0, 0.0)),
+                ("ArrowUp", (0.0, 1.0)),
+                ("ArrowDown", (0.0, -1.0)),
+            ];
+            if let Some((handler, (_, step))) =
+                arrows.as_ref().zip(steps.into_iter().find(|step| step.0 == event.key()))
+            {
+                event.prevent_default();
+                handler(step);
+            }
+        };
+        let save = move |kind: &'static str| {
+            let write =
+                move || plot.with_value(|plot| _ = plot.as_ref().inspect(|plot| download(&plot.scene, name, kind)));
+            button(text(move || kind.to_uppercase()), "quiet", write)
+        };
+        view! {
+            <figure class=format!("plot {name}")>
+                <canvas
+                    node_ref=node
+                    role="img"
+                    aria-label=description
+                    tabindex=focusable
+                    on:pointerdown=pointed.clone()
+                    on:pointermove=pointed.clone()
+                    on:pointerup=pointed.clone()
+                    on:pointerleave=pointed
+                    on:keydown=keyed
+                ></canvas>
+                {block("downloads", [save("svg"), save("png")])}
+            </figure>
+        }
+        .into_any()
+    }
+}
+
+/// The canvas's size in CSS pixels, and the screen's density.
+fn size_of(node: NodeRef<Canvas>) -> Memo<(f64, f64, f64)> {
+    let resized = Trigger::new();
+    let watch = StoredValue::new_local(None::<Watch>);
+    effect(move || {
+        let notify = Closure::<dyn Fn()>::new(move || resized.notify());
+        if let (Some(canvas), Ok(observer)) = (node.get(), ResizeObserver::new(notify.as_ref().unchecked_ref())) {
+            observer.observe(&canvas);
+            watch.set_value(Some(Watch(observer, notify)));
+        }
+    });
+    Memo::new(move |_| {
+        resized.track();
+        let (width, height) = node.get().map_or((0, 0), |canvas| (canvas.client_width(), canvas.client_height()));
+        (f64::from(width), f64::from(height), window().device_pixel_ratio())
+    })
+}
+
+/// `pressed` holds where a pressed pointer last was, and whether it has begun to drag.
+fn gesture(
+    event: &PointerEvent,
+    canvas: &HtmlCanvasElement,
+    at: Pixel,
+    pressed: StoredValue<Option<(Pixel, bool)>>,
+) -> Option<Gesture> {
+    let (next, gesture) = match (event.type_().as_str(), pressed.get_value()) {
+        ("pointerdown", _) if event.button() == 0 => {
+            _ = canvas.set_pointer_capture(event.pointer_id());
+            (Some((at, false)), Gesture::Hover)
+        }
+        ("pointermove", Some((from, dragging))) if dragging || (at.0 - from.0).hypot(at.1 - from.1) > SLOP => {
+            (Some((at, true)), Gesture::Drag((at.0 - from.0, at.1 - from.1)))
+        }
+        ("pointermove", None) => (None, Gesture::Hover),
+        ("pointerup", Some(_)) => (None, Gesture::Release),
+        ("pointerleave", _) => (None, Gesture::Leave),
+        _ => return None,
+    };
+    pressed.set_value(next);
+    Some(gesture)
+}
+
+fn show(canvas: &HtmlCanvasElement, scene: &Scene, density: f64, dark: bool) -> Option<()> {
+    let [width, height] = [scene.size.0, scene.size.1].map(|side| (side * density).round() as u32);
+    if (canvas.width(), canvas.height()) != (width, height) {
+        canvas.set_width(width);
+        canvas.set_height(height);
+    }
+    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    context.set_transform(density / FINENESS, 0.0, 0.0, density / FINENESS, 0.0, 0.0).ok()?;
+    context.set_line_join("round");
+    let set_dash = |dash: &[f64]| {
+        _ = context.set_line_dash(&dash.iter().map(|part| JsValue::from(part * FINENESS)).collect::<js_sys::Array>())
+    };
+    paint(
+        scene,
+        &mut CanvasBackend::with_canvas_object(canvas.clone())?,
+        &Surface { dark, font_scale: 1.0, set_dash: Some(&set_dash) },
+    );
+    Some(())
+}
+
+/// The scene as a PNG data address, on white, at twice its size.
+pub fn png(scene: &Scene) -> Option<String> {
+    let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
+    show(&canvas, scene, 2.0, false)?;
+    canvas.to_data_url().ok()
+}
+
+fn download(scene: &Scene, name: &str, kind: &str) {
+    let name = format!("{name}.{kind}");
+    match kind {
+        "svg" => browser::download(&name, "image/svg+xml", &svg(scene)),
+        _ => _ = png(scene).inspect(|address| browser::download_from(address, &name)),
+    }
+}

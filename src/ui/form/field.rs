@@ -1,0 +1,146 @@
+//! One input: its control, its help, and what is wrong with it.
+
+use super::{helpers, library, limits, lists};
+use crate::model::chatter::by_frequency;
+use crate::problem::{Id, Kind, Remark};
+use crate::study::edit;
+use crate::text::{number, symbol_html};
+use crate::ui::app::app;
+use crate::ui::number_box::Entry;
+use crate::ui::widgets::{Options, Text, block, check, flag, memo, said, select, slider, text, when};
+use leptos::prelude::*;
+
+/// The error at an input, or else its warning; and whether it is an error.
+fn remark(id: Id) -> (String, bool) {
+    let answer = app().answer();
+    let here = |remarks: &[Remark]| {
+        remarks.iter().find(|remark| remark.input == Some(id)).map(|remark| app().voice().say(&remark.message))
+    };
+    // An input that the answer can do without may still be needed by a tab, or be mistyped.
+    let control = crate::ui::tabs::control_errors(&answer);
+    let mistyped = || {
+        answer.problem.fault(id).filter(|_| id.is_number() && answer.problem.has(id)).and_then(|fault| here(&[fault]))
+    };
+    match here(&answer.errors).or_else(|| here(&control)).or_else(mistyped) {
+        Some(error) => (error, true),
+        None => (here(&answer.warnings).unwrap_or_default(), false),
+    }
+}
+
+pub fn field(id: Id) -> AnyView {
+    let remark = memo(move || remark(id));
+    let invalid = flag(move || remark.read().1);
+    let label = said(id.label());
+    let mut doubt = None;
+    let control = match (id, id.kind()) {
+        (Id::Material, _) => library::material(),
+        (Id::ToolGrade, _) => library::tool_grade(),
+        (Id::Machine, _) => library::machine(),
+        (Id::Limits, _) => return block("field", [limits::view(), messages(id, remark, None)]),
+        (_, Kind::Number) => {
+            let entry =
+                Entry::new(move || id.unit(), move || app().value(id), move |value| app().edit(vec![(id, value)]));
+            doubt = Some(entry.doubt);
+            number_control(id, label, &entry, invalid)
+        }
+        (_, Kind::Flag) => check(
+            label,
+            id.name(),
+            "true".into(),
+            move || app().value(id) == true,
+            move |on| app().choose(vec![(id, on.into())]),
+        ),
+        (_, Kind::Choice(_)) => {
+            select(label, id.name(), move || options(id), move || chosen(id), move |option| choose(id, option))
+        }
+        (_, Kind::Steps) => lists::steps(id, invalid),
+        (_, Kind::Bands) => lists::bands(),
+        (_, Kind::CustomLimits) => lists::custom_limits(),
+        _ => return ().into_any(),
+    };
+    let has_origin = move || app().answer().advice.fill(id).is_some();
+    view! {
+        <fieldset class="field" disabled=flag(move || !app().may_edit(id))>
+            {control} {messages(id, remark, doubt)} {when(has_origin, move || library::origin(id))}
+            {(id == Id::ToolLife).then(helpers::best_lives)}
+        </fieldset>
+    }
+    .into_any()
+}
+
+fn messages(id: Id, remark: Memo<(String, bool)>, doubt: Option<Text>) -> AnyView {
+    let words = text(move || {
+        doubt
+            .map(|doubt| doubt.get())
+            .into_iter()
+            .chain([remark.get().0])
+            .collect::<Vec<_>>()
+            .join(" ")
+            .trim()
+            .to_owned()
+    });
+    let class = text(move || if remark.read().1 { "error" } else { "warning" }.to_owned());
+    let help = text(move || match id {
+        Id::Goal => app().voice().named("about", app().answer().model.goal.id),
+        _ => app().voice().named("help", id.name()),
+    });
+    view! { <div id=format!("about-{}", id.name())><p class=class>{words}</p><p class="help">{help}</p></div> }
+        .into_any()
+}
+
+fn number_control(id: Id, label: Text, entry: &Entry, invalid: Memo<bool>) -> AnyView {
+    let input = entry.input(id.name(), None, Some(format!("about-{}", id.name())), invalid, id.check(-0.5).is_ok());
+    let symbol = text(move || symbol_html(id.symbol(app().voice().milling)));
+    let sliding = id.slider().map(|(low, high)| {
+        // Evenly in ratios, so that small values are as easy to reach as large ones.
+        let place =
+            move || app().answer().problem.number(id).map_or(0.0, |value| (value / low).ln() / (high / low).ln());
+        let set = move |place: f64| {
+            let inch = untrack(|| app().voice().inch);
+            let shown = id.unit().shown(low * (high / low).powf(place), inch);
+            app().edit(vec![(
+                id,
+                number::tidy(id.unit().metric(number::round(shown, if shown < 100.0 { 2 } else { 3 }), inch)).into(),
+            )]);
+        };
+        slider(text(move || app().voice().fill("form.slider", &[&label.get()])), entry.text, place, set)
+    });
+    view! {
+        <label class="line">
+            <span>{label} " " <span class="symbol" inner_html=symbol></span></span>
+            {input}
+            <span class="unit">{text(move || app().voice().unit(id.unit()))}</span>
+        </label>
+        {sliding}
+    }
+    .into_any()
+}
+
+fn options(id: Id) -> Options {
+    let model = &app().answer().model;
+    let ids = match id {
+        Id::Goal => model.operation.goals(model.depth_is_free()).iter().map(|goal| goal.id).collect(),
+        _ => id.options().to_vec(),
+    };
+    let unknown = (!ids.contains(&chosen(id).as_str())).then(|| (chosen(id), "—".to_owned()));
+    unknown
+        .into_iter()
+        .chain(ids.into_iter().map(|option| (option.to_owned(), app().voice().named(id.name(), option))))
+        .collect()
+}
+
+fn chosen(id: Id) -> String {
+    let problem = &app().answer().problem;
+    match id {
+        Id::Dynamics if !problem.has(id) => id.options()[usize::from(by_frequency(problem))].to_owned(),
+        _ => problem.text(id).to_owned(),
+    }
+}
+
+fn choose(id: Id, option: String) {
+    match id {
+        Id::Dynamics => app().replace(edit::describe_dynamics(app().problem(), &option)),
+        Id::Operation => app().switch_operation(option == "end_milling"),
+        _ => app().choose(vec![(id, option.into())]),
+    }
+}

@@ -1,0 +1,106 @@
+//! Small aids that work out an input's value.
+
+use crate::library::temperature_laws;
+use crate::model::turning::ROUGHNESS_PRESETS;
+use crate::model::{economic_life, productive_life};
+use crate::problem::{Changes, Group, Id, Problem};
+use crate::study::edit;
+use crate::text::{Message, Unit, number};
+use crate::ui::app::app;
+use crate::ui::kept::Kept;
+use crate::ui::widgets::{block, button, fold, kept_segments, keyed, note, paragraph, select, text, when, word};
+use leptos::prelude::*;
+
+/// The published laws of a group, each with its name.
+fn laws(group: Group) -> Vec<(String, Changes)> {
+    let voice = app().voice();
+    match group {
+        Group::RoughnessLaw => ROUGHNESS_PRESETS
+            .iter()
+            .enumerate()
+            .map(|(index, preset)| (voice.named("roughness", preset.0), edit::roughness_preset(index)))
+            .collect(),
+        Group::TemperatureLaw if voice.milling => {
+            temperature_laws().map(|(grade, law)| (super::library::name_of(grade), law)).collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
+pub fn presets(group: Group) -> AnyView {
+    let options = move || {
+        let named = laws(group).into_iter().map(|law| (law.0.clone(), law.0));
+        [(String::new(), app().voice().word("preset.own"))].into_iter().chain(named).collect()
+    };
+    let chosen = move || {
+        laws(group)
+            .into_iter()
+            .find(|law| law.1.iter().all(|(id, value)| app().value(*id) == *value))
+            .map(|law| law.0)
+            .unwrap_or_default()
+    };
+    let choose = move |name: String| {
+        _ = untrack(|| laws(group)).into_iter().find(|law| law.0 == name).map(|law| app().choose(law.1))
+    };
+    let (name, source) = if group == Group::RoughnessLaw {
+        ("roughness_preset", "preset.roughness")
+    } else {
+        ("temperature_preset", "preset.temperature")
+    };
+    when(
+        move || !app().is_locked() && !laws(group).is_empty(),
+        move || block("field", [select(word("preset"), name, options, chosen, choose), note(source)]),
+    )
+}
+
+/// One click each for the economic and the most productive tool life.
+pub fn best_lives() -> AnyView {
+    let offer = |key: &'static str, life: fn(&Problem) -> Option<f64>| {
+        let value = move || life(&app().answer().problem);
+        let label = text(move || app().voice().say(&Message::new(key).with((value().unwrap_or(0.0), Unit::Time))));
+        let apply = move || {
+            _ = life(&app().problem()).map(|life| app().choose(vec![(Id::ToolLife, number::round(life, 6).into())]))
+        };
+        when(move || value().is_some(), move || button(label, "", apply))
+    };
+    let needs = when(|| economic_life(&app().answer().problem).is_none(), || note("life.needs"));
+    block("bar", [offer("life.economic", economic_life), offer("life.productive", productive_life), needs])
+}
+
+/// The cost of one tool life: the tool's price over its lives.
+pub fn edge_cost() -> AnyView {
+    const KIND: Kept = Kept("edge.kind");
+    const KINDS: &[&str] = &["inserts", "reground"];
+    const PRICE: Kept = Kept("edge.price");
+    const REGRINDS: Kept = Kept("edge.regrinds");
+    const EDGES: Kept = Kept("edge.edges");
+    const INSERTS: Kept = Kept("edge.inserts");
+    let cost = || {
+        let count = |kept: Kept| kept.number(Unit::None).ok().filter(|count| *count >= 0.0);
+        let lives = if KIND.among(KINDS) == 0 { count(EDGES)? * count(INSERTS)? } else { count(REGRINDS)? + 1.0 };
+        Some(number::round(count(PRICE)? / lives, 6)).filter(|cost| cost.is_finite())
+    };
+    let counts = || {
+        keyed(
+            || if KIND.among(KINDS) == 0 { vec![0, 1, 2] } else { vec![0, 3] },
+            |index| [PRICE, EDGES, INSERTS, REGRINDS][index].number_box(|| Unit::None),
+        )
+    };
+    let apply = move || {
+        let label =
+            text(move || app().voice().say(&Message::new("edge.use").with((cost().unwrap_or(0.0), Unit::Money))));
+        button(label, "", move || app().choose(vec![(Id::EdgeCost, untrack(cost).into())]))
+    };
+    let content = move || {
+        [
+            kept_segments(KIND, KINDS),
+            block("bar", [counts()]),
+            paragraph("help", word("edge.help")),
+            when(move || cost().is_some(), apply),
+        ]
+    };
+    when(
+        || app().may_edit(Id::EdgeCost) && !app().answer().model.depth_is_free(),
+        move || fold("helper", word("edge"), content()),
+    )
+}

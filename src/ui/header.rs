@@ -1,0 +1,118 @@
+//! The bar at the top of the page.
+
+use super::app::{Draft, app};
+use super::widgets::{block, button, file_button, flag, fold, segments, select, sign_button, text, when, word};
+use super::{browser, files, share};
+use crate::problem::{examples, file};
+use crate::text::Language;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+
+pub fn view() -> AnyView {
+    let travel = |sign, key, back: bool| {
+        let possible =
+            flag(move || !if back { &app().history.read().undo } else { &app().history.read().redo }.is_empty());
+        sign_button(sign, word(key), possible, move || app().travel(back))
+    };
+    let labels = vec![word("operation.turning"), word("operation.end_milling")];
+    let operation = move || {
+        segments(
+            word("input.operation"),
+            labels.clone(),
+            || app().voice().milling.into(),
+            |index| app().switch_operation(index == 1),
+        )
+    };
+    view! {
+        <header>
+            <h1>"Cutpoint"</h1>
+            {when(|| !app().is_locked(), move || block("choices", [operation(), examples_menu()]))}
+            {block("tools", [travel("↶", "undo", true), travel("↷", "redo", false), share::view(), file_menu(), preferences()])}
+        </header>
+    }
+    .into_any()
+}
+
+/// Ctrl+Z and Ctrl+Y, except in a text box, which has an undo of its own; and closing the menu.
+pub fn listen_for_keys() {
+    let on_key = |event: web_sys::Event| {
+        let Some(event) = event.dyn_ref::<web_sys::KeyboardEvent>() else { return };
+        let typing = document()
+            .active_element()
+            .is_some_and(|focus| focus.matches("textarea, input[type=text]").unwrap_or(false));
+        match event.code().as_str() {
+            "Escape" => close_menu(),
+            code @ ("KeyZ" | "KeyY") if (event.ctrl_key() || event.meta_key()) && !typing => {
+                app().travel(code == "KeyZ" && !event.shift_key())
+            }
+            _ => {}
+        }
+    };
+    browser::listen("keydown", Box::new(on_key));
+    let on_click = |event: web_sys::Event| {
+        let target = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
+        if target.and_then(|target| target.closest(".menu summary").ok().flatten()).is_none() {
+            close_menu();
+        }
+    };
+    browser::listen("click", Box::new(on_click));
+}
+
+fn close_menu() {
+    browser::set_attribute(".menu", "open", None);
+}
+
+fn examples_menu() -> AnyView {
+    let options = || {
+        let named = examples::ids().map(|id| (id.to_owned(), app().voice().named("example", id)));
+        [(String::new(), app().voice().word("examples"))].into_iter().chain(named).collect()
+    };
+    select(word("examples"), "example", options, String::new, |id| {
+        _ = examples::find(&id).map(|id| app().open(Draft::example(id)))
+    })
+}
+
+fn file_menu() -> AnyView {
+    let items = [
+        button(word("file.save"), "", files::save_problem),
+        when(
+            || !app().is_locked(),
+            || {
+                file_button(
+                    word("file.open"),
+                    "problem_file",
+                    ".json,application/json",
+                    file::MAX_BYTES,
+                    files::open_problem,
+                )
+            },
+        ),
+        button(word("file.save_page"), "", files::save_page),
+    ];
+    fold("menu", word("file"), [block("items", items)])
+}
+
+fn preferences() -> AnyView {
+    let set_units = |index: usize| {
+        browser::store("units", ["metric", "inch"][index]);
+        app().presentation.write().inch = Some(index == 1);
+    };
+    let set_language = |index: usize| {
+        browser::store("language", Language::ALL[index].code());
+        app().presentation.write().language = Some(Language::ALL[index]);
+    };
+    let switch_theme = || {
+        let dark = !app().dark.get_untracked();
+        browser::store("theme", if dark { "dark" } else { "light" });
+        app().dark.set(dark);
+    };
+    let languages = ["EN", "УК"].map(|name| text(move || name.to_owned())).into();
+    block(
+        "preferences",
+        [
+            segments(word("units"), vec![word("unit.mm"), word("unit.in")], || app().voice().inch.into(), set_units),
+            segments(word("language"), languages, || app().voice().language as usize, set_language),
+            sign_button("◐", word("theme"), flag(|| true), switch_theme),
+        ],
+    )
+}

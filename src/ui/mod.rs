@@ -1,0 +1,62 @@
+//! The page: Leptos views and the JavaScript API. Nothing else touches the browser.
+
+mod address;
+mod answer;
+mod app;
+mod browser;
+mod canvas;
+mod failure;
+mod files;
+mod form;
+mod header;
+mod js_api;
+mod kept;
+mod number_box;
+mod share;
+mod tabs;
+mod widgets;
+
+use app::app;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use widgets::{button, lines, when, word};
+
+/// Mounts the page on `#app`, and offers `window.cutpoint`.
+pub fn start() {
+    failure::catch_panics();
+    let Some(root) = document().get_element_by_id("app") else { return };
+    // A copy that the browser saved holds the last view.
+    root.set_inner_html("");
+    leptos::mount::mount_to(root.unchecked_into(), page).forget();
+    browser::set_attribute("#not-started", "hidden", Some(""));
+    js_api::offer();
+}
+
+fn page() -> AnyView {
+    app::create();
+    address::follow();
+    header::listen_for_keys();
+    let embedded = || app().presentation.read().embed;
+    view! {
+        {when(move || !embedded(), header::view)}
+        {when(|| !app().notice.read().is_empty(), notice)}
+        <main class:embedded=embedded>
+            <div class="results" id="results">{answer::view()} {tabs::view()}</div>
+            {form::view()}
+        </main>
+        {answer::pocket_bar()}
+    }
+    .into_any()
+}
+
+/// Why a file or a link was not opened.
+fn notice() -> AnyView {
+    let reasons = || app().notice.read().iter().map(|remark| app().voice().say(&remark.in_full())).collect();
+    view! {
+        <div class="notice" role="alert">
+            <div><b>{word("notice.not_opened")}</b> {lines("", reasons)}</div>
+            {button(word("close"), "", || app().notice.set(Vec::new()))}
+        </div>
+    }
+    .into_any()
+}

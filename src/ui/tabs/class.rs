@@ -1,0 +1,203 @@
+//! The Class tab: a table of jobs, and a table of their answers.
+
+use super::map::progress_bar;
+use super::table_source::Source;
+use crate::problem::{Id, Kind};
+use crate::study::Status;
+use crate::study::batch::{self, Batch, Summary};
+use crate::table::export;
+use crate::text::Message;
+use crate::ui::app::{Draft, app};
+use crate::ui::browser;
+use crate::ui::kept::Kept;
+use crate::ui::widgets::{
+    block, button, computed, effect, flag, kept_check, kept_segments, keyed, live, memo, note, paragraph,
+    scrolling_table, sign_button, text, when, word,
+};
+use leptos::prelude::*;
+use std::sync::{Arc, LazyLock};
+
+static SOURCE: Source = Source {
+    pasted: Kept("class.table"),
+    matches: Kept("class.matches"),
+    targets: LazyLock::new(batch::targets),
+    file: LazyLock::new(Default::default),
+};
+const MODE: Kept = Kept("class.mode");
+const MODES: &[&str] = &["table", "coursework"];
+const ONLY_FAILED: Kept = Kept("class.only_failed");
+const PAGE: usize = 50;
+
+#[derive(Clone, Copy)]
+struct Run {
+    batch: Memo<Option<Arc<Batch>>>,
+    answers: RwSignal<Vec<Summary>>,
+    progress: RwSignal<f64>,
+    cancelled: RwMemo<bool>,
+}
+
+pub fn view() -> AnyView {
+    block(
+        "stack",
+        [
+            kept_segments(MODE, MODES),
+            keyed(|| vec![MODE.among(MODES)], |mode| [own_table, super::coursework::view][mode]()),
+        ],
+    )
+}
+
+fn own_table() -> AnyView {
+    let matched = SOURCE.matched();
+    let batch =
+        computed(move || Some(Arc::new(Batch { table: SOURCE.usable(matched)?, base: app().good()?.problem.clone() })));
+    let run =
+        Run { batch, answers: RwSignal::default(), progress: RwSignal::new(0.0), cancelled: RwSignal::new(false) };
+    effect(move || {
+        run.answers.set(Vec::new());
+        run.cancelled.set(false);
+        batch.get().inspect(|batch| run.go_on(batch.clone()));
+    });
+    let offered = |target: usize| {
+        let (id, reads) = (Id::ALL[target], app().answer().reads);
+        let always = matches!(id, Id::Material | Id::Strength | Id::ToolGrade | Id::Machine | Id::OwnFeed | Id::OwnRpm);
+        always
+            || (reads.needed.and(reads.reported).has(id)
+                && !id.group().is_law()
+                && matches!(id.kind(), Kind::Number | Kind::Choice(_) | Kind::Names))
+    };
+    let sample = || app().voice().word("class.sample").replace('|', "\n");
+    block(
+        "stack",
+        [
+            note("class.about"),
+            SOURCE.view(matched, |bytes| SOURCE.take(bytes), sample, offered),
+            when(move || batch.read().is_some(), move || run.view()),
+        ],
+    )
+}
+
+impl Run {
+    fn go_on(self, batch: Arc<Batch>) {
+        self.progress.set(0.0);
+        browser::in_slices(Box::new(move |has_time| {
+            if self.cancelled.get_untracked() {
+                return false;
+            }
+            let (rows, mut answers) = (&batch.table.rows, self.answers.write());
+            while let Some(row) = rows.get(answers.len()).filter(|_| has_time()) {
+                answers.push(Summary::of(&batch.answer(row)));
+            }
+            self.progress.set(answers.len() as f64 / rows.len() as f64);
+            answers.len() < rows.len()
+        }));
+    }
+
+    fn view(self) -> AnyView {
+        let running = move || self.progress.get() < 1.0 && !self.cancelled.get();
+        let count = text(move || {
+            let (answers, total) = (self.answers.read(), self.batch.get().map_or(0, |batch| batch.table.rows.len()));
+            let with = |status| answers.iter().filter(|answer| answer.status == status).count();
+            let key = if self.cancelled.get() { "class.cancelled" } else { "class.count" };
+            app().voice().say(
+                &Message::new(key)
+                    .with(answers.len())
+                    .with(total)
+                    .with(with(Status::Infeasible))
+                    .with(with(Status::Invalid)),
+            )
+        });
+        let idle = text(move || {
+            let names: Vec<Message> = self
+                .batch
+                .get()
+                .map(|batch| batch.idle_inputs())
+                .unwrap_or_default()
+                .into_iter()
+                .map(Id::label)
+                .collect();
+            if names.is_empty() { String::new() } else { app().voice().say(&Message::new("class.idle").with(names)) }
+        });
+        let download = move || {
+            let (Some(batch), voice) = untrack(|| (self.batch.get(), app().voice())) else { return };
+            browser::download(
+                "answers.csv",
+                "text/csv",
+                &export::for_spreadsheet(batch.export(&self.answers.read_untracked(), voice, false), voice),
+            );
+        };
+        let tools = [
+            paragraph("count", count),
+            when(running, move || button(word("class.cancel"), "", move || self.cancelled.set(true))),
+            when(move || !running(), move || button(word("download.csv"), "primary", download)),
+            kept_check(ONLY_FAILED),
+        ];
+        block("stack", [paragraph("warning", idle), progress_bar(self.progress), block("bar", tools), self.listing()])
+    }
+
+    fn listing(self) -> AnyView {
+        let page = RwSignal::new(0);
+        let listed = memo(move || {
+            let (answers, all) = (self.answers.read(), !ONLY_FAILED.is_on());
+            let wanted = || (0..answers.len()).filter(|row| all || answers[*row].status != Status::Optimal);
+            let pages = wanted().count().div_ceil(PAGE).max(1);
+            (wanted().skip(page.get().min(pages - 1) * PAGE).take(PAGE).collect::<Vec<_>>(), pages)
+        });
+        let head = live(move || {
+            let voice = app().voice();
+            let own = self
+                .batch
+                .get()
+                .map_or(Vec::new(), |batch| batch.table.columns.iter().map(|column| column.heading.clone()).collect());
+            let headings = [voice.word("class.row")].into_iter().chain(own).chain(Summary::brief_headings(voice));
+            headings.map(|heading| view! { <th scope="col">{heading}</th> }).collect_view().into_any()
+        });
+        let turn = move |sign, key, step: isize| {
+            let next = move || {
+                page.get().min(listed.read().1 - 1).checked_add_signed(step).filter(|next| *next < listed.read().1)
+            };
+            sign_button(sign, word(key), flag(move || next().is_some()), move || page.set(untrack(next).unwrap_or(0)))
+        };
+        let place = text(move || format!("{} / {}", page.get().min(listed.read().1 - 1) + 1, listed.read().1));
+        let pager = when(
+            move || listed.read().1 > 1,
+            move || block("bar", [turn("‹", "class.previous", -1), paragraph("", place), turn("›", "class.next", 1)]),
+        );
+        block(
+            "answers",
+            [
+                scrolling_table(word("class.answers"), head, keyed(move || listed.get().0, move |row| self.row(row))),
+                pager,
+            ],
+        )
+    }
+
+    fn row(self, index: usize) -> AnyView {
+        let cells = memo(move || {
+            let (batch, answers) = (self.batch.get()?, self.answers.read());
+            let (row, summary) = (batch.table.rows.get(index)?, answers.get(index)?);
+            let own = (0..batch.table.columns.len()).map(|column| crate::text::shorten(row.cell(column)));
+            Some((row.line.to_string(), own.chain(summary.brief(app().voice())).collect::<Vec<_>>()))
+        });
+        let open = move |_| {
+            if let Some((batch, row)) =
+                self.batch.get_untracked().and_then(|batch| Some((batch.clone(), batch.table.rows.get(index)?.clone())))
+            {
+                app().open(Draft { problem: batch.problem(&row).0, example: None });
+                super::open("region");
+            }
+        };
+        let line = text(move || cells.get().unwrap_or_default().0);
+        let rest = live(move || {
+            cells
+                .get()
+                .unwrap_or_default()
+                .1
+                .into_iter()
+                .map(|cell| view! { <td>{cell}</td> })
+                .collect_view()
+                .into_any()
+        });
+        let label = text(move || app().voice().fill("class.open", &[&line.get()]));
+        view! { <tr on:click=open><td><button type="button" class="link" aria-label=label>{line}</button></td>{rest}</tr> }.into_any()
+    }
+}

@@ -1,0 +1,251 @@
+//! The Control tab: what to run as the allowance varies.
+
+use super::limits_table::swatch;
+use super::map::key_line;
+use crate::model::Figure;
+use crate::plot::control::{self as plots, Panel};
+use crate::plot::{Plot, Size};
+use crate::problem::Id;
+use crate::solve::LimitSet;
+use crate::study::answer::limit_labels;
+use crate::study::control::{Control, Step};
+use crate::study::control_curves::ControlRegion;
+use crate::study::{edit, summary};
+use crate::table::export::{self, number_cell};
+use crate::text::{Message, Unit, Voice};
+use crate::ui::answer::about;
+use crate::ui::app::app;
+use crate::ui::browser;
+use crate::ui::canvas::Picture;
+use crate::ui::form::field;
+use crate::ui::widgets::{
+    Text, block, button, computed, fold, heading, lines, note, paragraph, table, text, when, word,
+};
+use leptos::prelude::*;
+
+const FIGURES: [Figure; 7] =
+    [Figure::Depth, Figure::Feed, Figure::Speed, Figure::Rpm, Figure::Output, Figure::Springback, Figure::ToolLife];
+
+/// Works with the control law of the last good answer, if it has one.
+fn with<T>(work: impl FnOnce(&Control) -> T) -> Option<T> {
+    Control::of(&*app().good()?).ok().as_ref().map(work)
+}
+
+fn is_set_up() -> bool {
+    let problem = &app().answer().problem;
+    problem.lists(Id::Limits, "accuracy") && Control::INPUTS.iter().all(|id| !problem.get(*id).is_null())
+}
+
+pub fn view() -> AnyView {
+    let set_up = || {
+        let problem = ["accuracy", "chatter"]
+            .into_iter()
+            .fold(app().problem(), |problem, limit| edit::switch_limit(problem, limit, true));
+        app().replace(edit::start(problem, Control::INPUTS));
+    };
+    let invitation = move || {
+        block(
+            "stack",
+            [
+                paragraph("", word("control.needs_accuracy")),
+                when(|| !app().is_locked(), move || block("bar", [button(word("control.start"), "primary", set_up)])),
+            ],
+        )
+    };
+    let depths = || {
+        let depth = |id| when(move || !(app().is_locked() && app().may_edit(id)), move || field(id));
+        let elsewhere = || {
+            super::control_errors(&app().answer())
+                .iter()
+                .filter(|error| error.input == Some(Id::ChangeTime))
+                .map(|error| app().voice().say(&error.in_full()))
+                .collect()
+        };
+        block(
+            "stack",
+            [
+                block("two", [depth(Id::DepthMin), depth(Id::DepthMax)]),
+                lines("error", elsewhere),
+                when(|| with(|_| ()).is_some(), content),
+            ],
+        )
+    };
+    block("", [when(|| !is_set_up(), invitation), when(is_set_up, depths)])
+}
+
+fn picture(
+    name: &'static str,
+    description: Text,
+    draw: impl Fn(&Control, Voice, Size) -> Option<Plot> + Send + Sync + 'static,
+) -> AnyView {
+    Picture::new(name, description, move |voice, size| with(|control| draw(control, voice, size))?).view()
+}
+
+fn content() -> AnyView {
+    let has_law = || with(|control| control.life.is_ok()) == Some(true);
+    let has_chatter = || app().good().is_some_and(|answer| answer.model.chatter().is_some());
+    let life = text(|| {
+        let held = |life: f64| Message::new("control.about").with((life, Unit::Time));
+        with(|control| app().voice().say(&control.life.clone().map_or_else(|why| why, held))).unwrap_or_default()
+    });
+    let output = picture("output", word("control.output_about"), |control, voice, size| {
+        Some(plots::output(control, voice, size))
+    });
+    let output = block("", [heading(word("control.output")), output, note("control.output_about")]);
+    block(
+        "stack",
+        [
+            paragraph("aside", life),
+            when(has_law, schedule),
+            block("two", [output, when(has_chatter, stability)]),
+            region(),
+            steering(),
+        ],
+    )
+}
+
+/// The schedule as rows of text, under its headings.
+fn rows(steps: u32, cell: fn(f64, Unit, Voice) -> String) -> Vec<Vec<String>> {
+    let voice = app().voice();
+    let head = FIGURES
+        .iter()
+        .map(|figure| voice.titled(&voice.say(&figure.label()), figure.unit()))
+        .chain(["control.capped_by", "control.breaks"].map(|key| voice.word(key)));
+    let body = with(|control| {
+        let names =
+            |limits: LimitSet| voice.say(&Message::new("verbatim").with(limit_labels(&control.answer.model, limits)));
+        let row = |step: &Step| {
+            let limits = [step.capped_by.into_iter().fold(LimitSet::default(), LimitSet::with), step.broken].map(names);
+            FIGURES
+                .iter()
+                .map(|figure| cell(step.cut.figures.value(*figure), figure.unit(), voice))
+                .chain(limits)
+                .collect()
+        };
+        control.schedule(steps).iter().map(row).collect::<Vec<_>>()
+    });
+    [head.collect()].into_iter().chain(body.unwrap_or_default()).collect()
+}
+
+fn schedule() -> AnyView {
+    let law = computed(|| {
+        with(|control| Some(control.schedule(49)).map(|steps| (control.breaches(&steps), steps)))
+            .flatten()
+            .unwrap_or_default()
+    });
+    let graph = |name, figure: Figure| {
+        Picture::new(name, word("control.schedule"), move |voice, size| {
+            law.with(|(breaches, steps)| Some(plots::schedule(steps, breaches, figure, voice, size)))
+        })
+        .view()
+    };
+    let words = move || {
+        let describe = |control: &Control| {
+            let (breaches, steps) = &*law.read();
+            let breach = |(from, to, limits): &(f64, f64, LimitSet)| {
+                Message::new("control.breach")
+                    .with((*from, Unit::Length))
+                    .with((*to, Unit::Length))
+                    .with(limit_labels(&control.answer.model, *limits))
+            };
+            breaches
+                .iter()
+                .map(breach)
+                .chain(control.output_lost(steps))
+                .map(|message| app().voice().say(&message))
+                .collect()
+        };
+        with(describe).unwrap_or_default()
+    };
+    let download = || {
+        untrack(|| {
+            browser::download(
+                "control.csv",
+                "text/csv",
+                &export::for_spreadsheet(rows(41, number_cell).into_iter(), app().voice()),
+            )
+        })
+    };
+    let listing = table(word("control.schedule"), || rows(9, |value, unit, voice| voice.figure(value, unit)));
+    let listing = block(
+        "bar",
+        [fold("helper wide", word("control.table"), [listing]), button(word("download.csv"), "", download)],
+    );
+    block(
+        "",
+        [
+            heading(word("control.schedule")),
+            block("two", [graph("control-feed", Figure::Feed), graph("control-speed", Figure::Speed)]),
+            lines("aside", words),
+            listing,
+        ],
+    )
+}
+
+fn stability() -> AnyView {
+    let words = about(summary::chatter);
+    let chart = picture("stability", text(move || words().join(" ")), |control, voice, size| {
+        Some(plots::stability(control, control.answer.model.chatter()?, voice, size))
+    });
+    block("", [heading(word("control.stability")), chart, lines("aside", words), note("chatter.what")])
+}
+
+fn region() -> AnyView {
+    let curves: Memo<ControlRegion> = computed(|| with(|control| control.region()).unwrap_or_default());
+    let panel = move |name, panel: Panel| {
+        picture(name, word("control.region"), move |control, voice, size| {
+            Some(plots::region(control, &curves.read(), panel, voice, size))
+        })
+    };
+    let key = |number: usize| {
+        let words = text(move || {
+            let voice = app().voice();
+            let missing = curves
+                .read()
+                .missing
+                .iter()
+                .find(|missing| missing.0 == number)
+                .map(|missing| voice.fill("control.not_drawn", &[&voice.say(&missing.1)]));
+            let start = || {
+                with(|control| control.second_variant_note())
+                    .flatten()
+                    .filter(|_| number == 8)
+                    .map(|note| voice.say(&note))
+            };
+            format!(
+                "{number}. {} {}",
+                voice.named("curve", &number.to_string()),
+                missing.or_else(start).unwrap_or_default()
+            )
+        });
+        key_line(text(move || swatch(plots::curve_pen(number))), words)
+    };
+    let has =
+        move |numbers: &'static [usize]| move || curves.read().curves.iter().any(|curve| numbers.contains(&curve.0));
+    let panels = [
+        when(has(&[1, 3, 8]), move || panel("control-by-feed", Panel::ByFeed)),
+        when(has(&[2, 4, 5, 6, 7]), move || panel("control-by-depth", Panel::ByDepth)),
+        when(has(&[9]), move || panel("control-curve-9", Panel::Ninth)),
+        block("", (1..=9).map(key).collect::<Vec<_>>()),
+    ];
+    block("", [heading(word("control.region")), block("two", panels)])
+}
+
+fn steering() -> AnyView {
+    let rows = || {
+        let voice = app().voice();
+        let row = |(figure, exponent, output): (Figure, f64, Option<f64>)| {
+            vec![
+                voice.say(&figure.label()),
+                voice.digits(exponent, 3),
+                output.map_or(voice.word("control.no_peak"), |output| voice.digits(output, 3)),
+            ]
+        };
+        let head = ["control.steered_by", "control.exponent", "control.relative"].map(|key| voice.word(key)).into();
+        [head].into_iter().chain(with(|control| control.steering().map(row)).into_iter().flatten()).collect()
+    };
+    block(
+        "",
+        [heading(word("control.steering")), table(word("control.steering"), rows), note("control.steering_about")],
+    )
+}

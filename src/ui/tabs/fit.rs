@@ -1,0 +1,128 @@
+//! The Fit tab: a law from the user's own test cuts.
+
+use super::table_source::Source;
+use crate::model::Figure;
+use crate::plot;
+use crate::problem::is_blank;
+use crate::study::fit::{self, FACTORS, Fit, LAWS};
+use crate::text::{Message, Unit, symbol_text};
+use crate::ui::app::app;
+use crate::ui::canvas::Picture;
+use crate::ui::kept::Kept;
+use crate::ui::widgets::{block, button, computed, lines, memo, note, paragraph, select, table, text, when, word};
+use leptos::prelude::*;
+use std::sync::LazyLock;
+
+static SOURCE: Source = Source {
+    pasted: Kept("fit.table"),
+    matches: Kept("fit.matches"),
+    targets: LazyLock::new(fit::targets),
+    file: LazyLock::new(Default::default),
+};
+const LAW: Kept = Kept("fit.law");
+const HELD: [Kept; 3] = [Kept("fit.hold_speed"), Kept("fit.hold_feed"), Kept("fit.hold_depth")];
+
+fn held(law: Figure) -> Result<[Option<f64>; 3], Message> {
+    let one = |index: usize| {
+        let in_range = |value| {
+            fit::inputs(law)[index + 1]
+                .check(value)
+                .map_err(|why| Message::new("list.cell").with(Message::new(HELD[index].0)).with(why))
+        };
+        (!is_blank(&HELD[index].get())).then(|| HELD[index].number(Unit::None).and_then(in_range)).transpose()
+    };
+    Ok([one(0)?, one(1)?, one(2)?])
+}
+
+pub fn view() -> AnyView {
+    let matched = SOURCE.matched();
+    // The chosen law if the table has its column, or else the first that it has.
+    let law = memo(move || {
+        let has = |index: &usize| {
+            SOURCE
+                .usable(matched)
+                .is_some_and(|table| table.columns.iter().any(|column| column.target == Some(FACTORS.len() + index)))
+        };
+        let chosen = LAWS.iter().position(|law| LAW.get() == law.name());
+        LAWS[chosen.or_else(|| (0..LAWS.len()).find(has)).unwrap_or(0)]
+    });
+    let fitted = computed(move || SOURCE.usable(matched).map(|table| Fit::of(&table, law.get(), held(law.get())?)));
+    let laws = || LAWS.map(|law| (law.name().to_owned(), app().voice().say(&law.label()))).into();
+    let choices = move || {
+        let holds = HELD.map(|held| held.number_box(|| Unit::None));
+        let why_not =
+            text(move || fitted.get().and_then(Result::err).map_or(String::new(), |why| app().voice().say(&why)));
+        let law = select(word(LAW.0), LAW.0, laws, move || law.get().name().to_owned(), |name| LAW.set(name));
+        block("stack", [block("bar", [law].into_iter().chain(holds).collect::<Vec<_>>()), paragraph("error", why_not)])
+    };
+    let open = |bytes| {
+        LAW.set("");
+        SOURCE.take(bytes);
+    };
+    let sample = || app().voice().word("fit.sample").replace('|', "\n");
+    let fit = move || fitted.get().and_then(Result::ok);
+    let source = SOURCE.view(matched, open, sample, |_| true);
+    block(
+        "stack",
+        [
+            note("fit.about"),
+            source,
+            when(move || fitted.read().is_some(), choices),
+            when(move || fit().is_some(), move || result(fit)),
+        ],
+    )
+}
+
+fn result(fit: impl Fn() -> Option<Fit> + Copy + Send + Sync + 'static) -> AnyView {
+    let rows = move || {
+        let (Some(fit), voice) = (fit(), app().voice()) else { return Vec::new() };
+        let row = |(id, estimate): (crate::problem::Id, fit::Estimate)| {
+            let interval = estimate.interval.map_or(voice.word("fit.held"), |(low, high)| {
+                format!("{} … {}", voice.digits(low, 4), voice.digits(high, 4))
+            });
+            vec![
+                format!("{} {}", voice.say(&id.label()), symbol_text(id.symbol(false))),
+                voice.digits(estimate.value, 4),
+                interval,
+            ]
+        };
+        let head = ["table.quantity", "table.value", "fit.interval"].map(|key| voice.word(key)).into();
+        [head].into_iter().chain(fit::inputs(fit.law).into_iter().zip(fit.estimates).map(row)).collect()
+    };
+    let formula = text(move || fit().map_or(String::new(), |fit| app().voice().named("fit.formula", fit.law.name())));
+    let quality = text(move || {
+        fit().map_or(String::new(), |fit| {
+            app().voice().say(&Message::new("fit.quality").with((fit.r_squared, Unit::None)).with(fit.cuts.len()))
+        })
+    });
+    let notes = move || fit().map_or(Vec::new(), |fit| fit.notes.iter().map(|note| app().voice().say(note)).collect());
+    let applied = computed(move || fit().and_then(|fit| fit.apply(&app().answer().problem)));
+    let state = text(move || match &*applied.read() {
+        None => app().voice().word("fit.no_such_law"),
+        Some(problem) if *problem == app().answer().problem => app().voice().word("fit.in_use"),
+        Some(_) => String::new(),
+    });
+    let apply = when(
+        move || applied.read().is_some(),
+        move || {
+            button(word("fit.use"), "primary", move || {
+                _ = applied.get_untracked().map(|problem| app().replace(problem))
+            })
+        },
+    );
+    let numbers = [
+        paragraph("law", formula),
+        table(word("fit.result"), rows),
+        paragraph("aside", quality),
+        lines("warning", notes),
+        block("bar", [apply, paragraph("aside", state)]),
+        note("fit.use_about"),
+    ];
+    block(
+        "two",
+        [
+            block("stack", numbers),
+            Picture::new("fit", quality, move |voice, size| Some(plot::fit::draw(&fit()?, voice, size))).view(),
+        ],
+    )
+}

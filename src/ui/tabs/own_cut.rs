@@ -1,0 +1,89 @@
+//! The user's own cut: the handbook's direct calculation, beside the optimum.
+
+use crate::model::{DEPTH, FEED, Figure, Point, RPM};
+use crate::problem::Id;
+use crate::study::{Answer, summary};
+use crate::text::number;
+use crate::ui::answer::about;
+use crate::ui::app::app;
+use crate::ui::browser;
+use crate::ui::form::field;
+use crate::ui::widgets::{block, button, effect, lines, memo, table, when, word};
+use leptos::html::Details;
+use leptos::prelude::*;
+use serde_json::Value;
+
+/// In practice a typed cut counts once both its numbers have stood this long, in milliseconds.
+const TYPING_PAUSE: f64 = 1500.0;
+
+pub fn place(answer: &Answer, point: &Point) {
+    let value = |axis: usize| Value::from(number::round(point[axis].exp(), 3));
+    let mut changes = vec![(Id::OwnFeed, value(FEED)), (Id::OwnRpm, value(RPM))];
+    changes.extend(
+        (answer.model.depth_is_free() && untrack(|| app().may_edit(Id::Depth))).then(|| (Id::Depth, value(DEPTH))),
+    );
+    app().edit(changes);
+}
+
+fn exists() -> bool {
+    app().good().is_some_and(|answer| answer.own.is_some())
+}
+
+fn comparison() -> Vec<Vec<String>> {
+    use Figure::*;
+    let (Some(answer), voice) = (app().good(), app().voice()) else { return Vec::new() };
+    let Some(own) = &answer.own else { return Vec::new() };
+    let row = |figure: Figure| {
+        let best = answer.optimum.as_ref().map_or(f64::NAN, |optimum| optimum.cut.figures.value(figure));
+        let [own, best] = [own.cut.figures.get(figure)?, best].map(|value| voice.figure(value, figure.unit()));
+        Some(vec![voice.titled(&voice.say(&figure.label()), figure.unit()), own, best])
+    };
+    let rows = [Speed, Rpm, Feed, Force, Power, MachineTime, ToolLife, PieceTime, Cost].into_iter().filter_map(row);
+    [["table.quantity", "cut.own", "cut.optimum"].map(|key| voice.word(key)).into()].into_iter().chain(rows).collect()
+}
+
+pub fn view() -> AnyView {
+    let node = NodeRef::<Details>::new();
+    let wanted = memo(|| app().answer().problem.has(Id::OwnFeed) || app().hides_optimum());
+    effect(move || _ = node.get().filter(|_| wanted.get()).map(|details| details.set_open(true)));
+    effect(|| {
+        if app().hides_optimum()
+            && app().answer().own.is_some()
+            && app().answer().problem.has(Id::OwnRpm)
+            && !app().history.read().undo.is_empty()
+        {
+            let unchanged = browser::while_alive();
+            browser::later(TYPING_PAUSE, Box::new(move || _ = unchanged().then(|| app().attempted.set(true))));
+        }
+    });
+    let clear = || {
+        app().choose(vec![(Id::OwnFeed, Value::Null), (Id::OwnRpm, Value::Null)]);
+        app().attempted.set(false);
+    };
+    let judged = about(|answer, voice| {
+        answer
+            .own
+            .iter()
+            .flat_map(|own| [summary::broken(answer, &own.broken, voice), summary::gain(own, voice)])
+            .collect()
+    });
+    // Without a speed, the cut takes the one that the tool life allows, whether or not that is a limit.
+    let needs_life = || {
+        let answer = app().answer();
+        answer.reads.needed.has(Id::ToolLife)
+            && !answer.problem.lists(Id::Limits, "tool_life")
+            && !(app().is_locked() && app().may_edit(Id::ToolLife))
+    };
+    let result = move || {
+        block("", [lines("aside", judged), table(word("own"), comparison), button(word("own.clear"), "", clear)])
+    };
+    view! {
+        <details class="section own" node_ref=node>
+            <summary>{word("own")}</summary>
+            {field(Id::OwnFeed)} {field(Id::OwnRpm)} {when(needs_life, || field(Id::ToolLife))}
+            {when(|| exists() && app().hides_optimum(), || button(word("practice.check"), "primary", || app().attempted.set(true)))}
+            {when(|| exists() && !app().hides_optimum(), result)}
+        </details>
+    }
+    .into_any()
+}

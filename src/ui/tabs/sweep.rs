@@ -1,0 +1,221 @@
+//! The Sweeps tab, and its main view: any results against one input.
+
+use super::range::RangeChoice;
+use super::{map, titanium};
+use crate::library::lay_over;
+use crate::plot::plane::{Axes, Plane};
+use crate::plot::{self, region::Layers};
+use crate::problem::Id;
+use crate::study::sweep::{Quantity, Range, Sweep};
+use crate::study::{Answer, Status};
+use crate::table::export;
+use crate::text::{Message, Unit, Voice, symbol_text};
+use crate::ui::app::app;
+use crate::ui::browser;
+use crate::ui::canvas::{Gesture, Picture, Pointer};
+use crate::ui::kept::Kept;
+use crate::ui::widgets::{
+    block, button, check, computed, fold, kept_segments, keyed, lines, memo, paragraph, slider, text, when, word,
+};
+use leptos::prelude::*;
+use std::sync::Arc;
+
+pub const MODE: Kept = Kept("sweep.mode");
+const MODES: &[&str] = &["one", "titanium", "map"];
+pub const CHOICE: RangeChoice = RangeChoice {
+    input: Kept("sweep.input"),
+    from: Kept("sweep.from"),
+    to: Kept("sweep.to"),
+    first: &[Id::Depth, Id::Width],
+};
+const POINTS: Kept = Kept("sweep.count");
+/// The keys of the plotted quantities, between spaces.
+pub const PLOTTED: Kept = Kept("sweep.results");
+
+pub type Swept = Memo<Result<Arc<Sweep>, Message>>;
+
+pub fn view() -> AnyView {
+    block(
+        "stack",
+        [
+            kept_segments(MODE, MODES),
+            keyed(|| vec![MODE.among(MODES)], |mode| [one_input, titanium::view, map::view][mode]()),
+        ],
+    )
+}
+
+pub fn swept(range: impl Fn() -> Result<Range, Message> + Send + Sync + 'static) -> Swept {
+    computed(move || {
+        Ok(Arc::new(Sweep::for_plotting(&app().good().ok_or(Message::new("answer.none"))?.problem, range()?)))
+    })
+}
+
+/// Which limits bind at the start, and each change after that.
+pub fn in_words(sweep: &Sweep, voice: Voice) -> Vec<String> {
+    let input = sweep.range.input;
+    let start = Message::new("change.from")
+        .with(symbol_text(input.symbol(voice.milling)))
+        .with((sweep.range.from, input.unit()));
+    let start = start.with(sweep.stretches[0].regime.describe(&sweep.model));
+    let changes = Some(sweep.changes_in_words())
+        .filter(|changes| !changes.is_empty())
+        .unwrap_or_else(|| vec![Message::new("change.none")]);
+    [start].iter().chain(&changes).map(|message| voice.say(message)).collect()
+}
+
+/// One quantity's graph, described by its values at the ends.
+pub fn graph(
+    name: &'static str,
+    swept: Swept,
+    quantity: impl Fn(&Sweep) -> Option<Quantity> + Copy + Send + Sync + 'static,
+    cursor: Memo<Option<usize>>,
+) -> Picture {
+    let both = move || swept.get().ok().and_then(|sweep| Some((quantity(&sweep)?, sweep)));
+    let description = text(move || {
+        let (Some((quantity, sweep)), voice) = (both(), app().voice()) else { return String::new() };
+        let mut values = sweep
+            .column(quantity)
+            .iter()
+            .filter(|value| value.is_finite())
+            .map(|value| voice.quantity(*value, quantity.unit()));
+        let (first, last) = (values.next().unwrap_or("—".into()), values.next_back().unwrap_or("—".into()));
+        voice.fill(
+            "sweep.description",
+            &[&voice.say(&quantity.label(&sweep.model)), &voice.say(&sweep.range.input.label()), &first, &last],
+        )
+    });
+    Picture::new(name, description, move |voice, size| {
+        both().map(|(quantity, sweep)| plot::sweep::draw(&sweep, quantity, cursor.get(), voice, size))
+    })
+}
+
+fn range() -> Result<Range, Message> {
+    CHOICE.range(POINTS.number(Unit::None)?)
+}
+
+fn plotted_keys() -> Vec<String> {
+    PLOTTED.get().as_str().unwrap_or("feed speed").split_whitespace().map(str::to_owned).collect()
+}
+
+fn is_plotted(sweep: &Sweep, quantity: Quantity) -> bool {
+    plotted_keys().contains(&quantity.key(&sweep.model))
+}
+
+fn one_input() -> AnyView {
+    CHOICE.keep_valid();
+    if POINTS.get().is_null() {
+        POINTS.set(61.0);
+    }
+    let swept = swept(range);
+    let why_not = text(move || swept.get().err().map_or(String::new(), |why| app().voice().say(&why)));
+    let controls = block(
+        "bar",
+        [
+            CHOICE.view(),
+            POINTS.number_box(|| Unit::None),
+            when(move || swept.read().is_ok(), || button(word("download.csv"), "", download)),
+        ],
+    );
+    block("stack", [controls, paragraph("error", why_not), when(move || swept.read().is_ok(), move || results(swept))])
+}
+
+fn download() {
+    let (Some(answer), Ok(range), voice) = untrack(|| (app().good(), range(), app().voice())) else { return };
+    browser::download(
+        "sweep.csv",
+        "text/csv",
+        &export::for_spreadsheet(Sweep::run(&answer.problem, range).export(voice), voice),
+    );
+}
+
+fn results(swept: Swept) -> AnyView {
+    // Where along the range the user is reading, from 0 to 1.
+    let place = RwSignal::new(0.5);
+    let sweep = move || swept.get().ok();
+    let cursor = memo(move || {
+        let sweep = sweep()?;
+        let wanted = sweep.range.from + place.get() * (sweep.range.to - sweep.range.from);
+        (0..sweep.values.len())
+            .min_by(|a, b| (sweep.values[*a] - wanted).abs().total_cmp(&(sweep.values[*b] - wanted).abs()))
+    });
+    let columns = move |only_plotted: bool| {
+        sweep().map_or(Vec::new(), |sweep| {
+            (0..sweep.columns.len())
+                .filter(|index| !only_plotted || is_plotted(&sweep, sweep.columns[*index].0))
+                .collect()
+        })
+    };
+    let point = move |pointer: Pointer| {
+        if let (Some((spot, true)), Some(sweep), false) =
+            (pointer.place, untrack(sweep), pointer.gesture == Gesture::Leave)
+        {
+            place.set((spot.0 - sweep.range.from) / (sweep.range.to - sweep.range.from));
+        }
+    };
+    let graphs = keyed(
+        move || columns(true),
+        move |index| {
+            graph("sweep", swept, move |sweep| Some(sweep.columns.get(index)?.0), cursor).on_pointer(point).view()
+        },
+    );
+    let choice = move |index: usize| {
+        let named = move |name: fn(Quantity, &Sweep) -> String| {
+            sweep().and_then(|sweep| Some(name(sweep.columns.get(index)?.0, &sweep))).unwrap_or_default()
+        };
+        let key = move || named(|quantity, sweep| quantity.key(&sweep.model));
+        let set = move |on: bool| {
+            PLOTTED.set(untrack(|| {
+                plotted_keys()
+                    .into_iter()
+                    .filter(|other| *other != key())
+                    .chain(on.then(key))
+                    .collect::<Vec<_>>()
+                    .join(" ")
+            }))
+        };
+        check(
+            text(move || named(|quantity, sweep| app().voice().say(&quantity.label(&sweep.model)))),
+            PLOTTED.0,
+            key(),
+            move || plotted_keys().contains(&key()),
+            set,
+        )
+    };
+    let words = lines("aside", move || sweep().map_or(Vec::new(), |sweep| in_words(&sweep, app().voice())));
+    let choices = fold("helper", word(PLOTTED.0), [block("columns", [keyed(move || columns(false), choice)])]);
+    block("", [words, block("beside even", [block("", [graphs, choices]), at_cursor(swept, cursor, place)])])
+}
+
+/// The values at the point that is being read, and the region there.
+fn at_cursor(swept: Swept, cursor: Memo<Option<usize>>, place: RwSignal<f64>) -> AnyView {
+    let here = move || {
+        swept.get().ok().zip(cursor.get()).and_then(|(sweep, index)| Some((*sweep.values.get(index)?, index, sweep)))
+    };
+    let readout = text(move || {
+        let (Some((value, index, sweep)), voice) = (here(), app().voice()) else { return String::new() };
+        let input = sweep.range.input;
+        let known = sweep
+            .columns
+            .iter()
+            .filter(|(quantity, column)| is_plotted(&sweep, *quantity) && column[index].is_finite());
+        let parts = known.map(|(quantity, column)| {
+            format!("{} {}; ", voice.say(&quantity.label(&sweep.model)), voice.quantity(column[index], quantity.unit()))
+        });
+        let regime = voice.say(&sweep.regime_at(value).describe(&sweep.model));
+        format!(
+            "{} = {}. {}{regime}.",
+            symbol_text(input.symbol(voice.milling)),
+            voice.precise(value, input.unit()),
+            parts.collect::<String>()
+        )
+    });
+    let draw = move |voice, size| {
+        let (value, _, sweep) = here()?;
+        let answer =
+            Answer::without_cures(lay_over(app().good()?.problem.clone(), vec![(sweep.range.input, value.into())]));
+        (answer.status() != Status::Invalid)
+            .then(|| plot::region::draw(&answer, Plane::new(&answer, Axes::Real, None), Layers::default(), voice, size))
+    };
+    let mover = slider(word("sweep.cursor"), readout, move || place.get(), move |to| place.set(to));
+    block("", [Picture::new("sweep-region", readout, draw).view(), mover, paragraph("note readout", readout)])
+}
