@@ -47,6 +47,19 @@ pub fn symbol_html(symbol: &str) -> String {
     }
 }
 
+/// A formula as HTML, in which `^` starts an exponent that runs to the next space or bracket.
+pub fn formula_html(formula: &str) -> String {
+    let raised = |piece: &str| {
+        let (exponent, rest) = piece.split_at(piece.find([' ', ')']).unwrap_or(piece.len()));
+        format!("<sup>{exponent}</sup>{rest}")
+    };
+    escape(formula)
+        .split('^')
+        .enumerate()
+        .map(|(index, piece)| if index == 0 { piece.to_owned() } else { raised(piece) })
+        .collect()
+}
+
 /// A symbol where there are no subscripts.
 pub fn symbol_text(symbol: &str) -> String {
     symbol.replace("_0", "₀").replace("_1", "₁").replace("_2", "₂").replace('_', "")

@@ -45,9 +45,9 @@ pub struct App {
     pub history: RwSignal<History>,
     pub presentation: RwSignal<Presentation>,
     pub notice: RwSignal<Vec<Remark>>,
-    pub dark: RwMemo<bool>,
+    pub dark: RwSignal<bool>,
     /// In practice: the student has placed a cut, so the optimum may show.
-    pub attempted: RwMemo<bool>,
+    pub attempted: RwSignal<bool>,
     answer: Memo<Arc<Answer>>,
     last_good: Memo<Option<Arc<Answer>>>,
     voice: Memo<Voice>,

@@ -11,7 +11,7 @@ use wasm_bindgen::JsCast;
 pub fn view() -> AnyView {
     let travel = |sign, key, back: bool| {
         let possible =
-            flag(move || !if back { &app().history.read().undo } else { &app().history.read().redo }.is_empty());
+            flag(move || app().history.with(|history| !if back { &history.undo } else { &history.redo }.is_empty()));
         sign_button(sign, word(key), possible, move || app().travel(back))
     };
     let labels = vec![word("operation.turning"), word("operation.end_milling")];

@@ -97,6 +97,10 @@ pub fn paragraph(class: &'static str, content: Text) -> AnyView {
     view! { <p class=class>{content}</p> }.into_any()
 }
 
+pub fn formula(written: Text) -> AnyView {
+    view! { <p class="law" inner_html=text(move || crate::text::formula_html(&written.get()))></p> }.into_any()
+}
+
 pub fn note(key: &'static str) -> AnyView {
     paragraph("note", word(key))
 }

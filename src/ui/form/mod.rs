@@ -10,7 +10,7 @@ mod sketch;
 pub use field::field;
 
 use super::app::app;
-use super::widgets::{Text, block, effect, fold, keyed, memo, paragraph, said, text, when, word};
+use super::widgets::{Text, block, effect, fold, formula, keyed, memo, paragraph, said, text, when, word};
 use crate::problem::{Group, Id, InputSet};
 use crate::study::Answer;
 use leptos::html::Details;
@@ -77,13 +77,7 @@ fn law(group: Group) -> AnyView {
     let is_used = move || shown(&app().answer()).iter().any(|id| id.group() == group);
     let key = text(move || app().voice().word(&format!("{}.formula", group.label().key)));
     when(is_used, move || {
-        group_section(
-            group,
-            text(String::new),
-            false,
-            &[],
-            vec![paragraph("law", key), helpers::presets(group), fields(group)],
-        )
+        group_section(group, text(String::new), false, &[], vec![formula(key), helpers::presets(group), fields(group)])
     })
 }
 

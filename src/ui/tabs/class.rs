@@ -33,7 +33,7 @@ struct Run {
     batch: Memo<Option<Arc<Batch>>>,
     answers: RwSignal<Vec<Summary>>,
     progress: RwSignal<f64>,
-    cancelled: RwMemo<bool>,
+    cancelled: RwSignal<bool>,
 }
 
 pub fn view() -> AnyView {

@@ -9,7 +9,9 @@ use crate::text::{Message, Unit, symbol_text};
 use crate::ui::app::app;
 use crate::ui::canvas::Picture;
 use crate::ui::kept::Kept;
-use crate::ui::widgets::{block, button, computed, lines, memo, note, paragraph, select, table, text, when, word};
+use crate::ui::widgets::{
+    block, button, computed, formula, lines, memo, note, paragraph, select, table, text, when, word,
+};
 use leptos::prelude::*;
 use std::sync::LazyLock;
 
@@ -89,7 +91,7 @@ fn result(fit: impl Fn() -> Option<Fit> + Copy + Send + Sync + 'static) -> AnyVi
         let head = ["table.quantity", "table.value", "fit.interval"].map(|key| voice.word(key)).into();
         [head].into_iter().chain(fit::inputs(fit.law).into_iter().zip(fit.estimates).map(row)).collect()
     };
-    let formula = text(move || fit().map_or(String::new(), |fit| app().voice().named("fit.formula", fit.law.name())));
+    let law = text(move || fit().map_or(String::new(), |fit| app().voice().named("fit.formula", fit.law.name())));
     let quality = text(move || {
         fit().map_or(String::new(), |fit| {
             app().voice().say(&Message::new("fit.quality").with((fit.r_squared, Unit::None)).with(fit.cuts.len()))
@@ -111,7 +113,7 @@ fn result(fit: impl Fn() -> Option<Fit> + Copy + Send + Sync + 'static) -> AnyVi
         },
     );
     let numbers = [
-        paragraph("law", formula),
+        formula(law),
         table(word("fit.result"), rows),
         paragraph("aside", quality),
         lines("warning", notes),
