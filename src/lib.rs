@@ -14,6 +14,8 @@
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
 mod api;
+#[cfg(test)]
+mod checks;
 mod library;
 mod model;
 mod plot;

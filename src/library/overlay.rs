@@ -13,8 +13,10 @@ pub fn open(request: Request) -> Problem {
         problem.set(id, value);
     }
     // Saved numbers outrank today's library: where they differ, they are the user's.
-    for fill in Advice::of(&problem).fills {
-        note_override(&mut problem, &fill, true);
+    let advice = Advice::of(&problem);
+    // The numbers of a material or machine that the library does not know override nothing.
+    for fill in advice.fills.iter().filter(|fill| fill.origin.is_some() || advice.gaps.is_empty()) {
+        note_override(&mut problem, fill, true);
     }
     lay_over(problem, request.inputs)
 }
@@ -43,13 +45,15 @@ pub fn lay_over(mut problem: Problem, changes: Changes) -> Problem {
     for fill in advice.fills.iter().filter(|fill| given.has(fill.id)) {
         note_override(&mut problem, fill, false);
     }
-    if changed.iter().any(|id| advice.reads.has(id)) {
-        // While an angle or a strength is half typed, the numbers that follow from it wait.
-        let ready = |fill: &&Fill| advice.errors.is_empty() || fill.origin.is_some();
-        for fill in advice.fills.iter().filter(ready) {
-            if !is_held(&problem, fill.id) {
-                take(&mut problem, fill);
-            }
+    let cut_changed = changed.iter().any(|id| id != Id::Machine && advice.reads.has(id));
+    for fill in &advice.fills {
+        let follows = match machines::INPUTS.contains(&fill.id) {
+            true => changed.has(Id::Machine),
+            // While an angle or a strength is half typed, the numbers that follow from it wait.
+            false => cut_changed && (advice.errors.is_empty() || fill.origin.is_some()),
+        };
+        if follows && !is_held(&problem, fill.id) {
+            take(&mut problem, fill);
         }
     }
     if changed.has(Id::Machine) && !given.has(Id::Limits) && !problem.is_milling() {
@@ -66,7 +70,7 @@ pub fn lay_over(mut problem: Problem, changes: Changes) -> Problem {
 pub fn reset(mut problem: Problem, id: Id) -> Problem {
     problem.list(Id::Overrides, id.name(), false);
     for fill in Advice::of(&problem).fills {
-        if !is_held(&problem, fill.id) {
+        if (fill.id == id || (fill.id == Id::SpeedBands && fill.origin.is_some())) && !is_held(&problem, fill.id) {
             take(&mut problem, &fill);
         }
     }

@@ -94,7 +94,7 @@ pub fn extent(values: impl IntoIterator<Item = f64>) -> Option<(f64, f64)> {
 }
 
 pub fn even_ticks(low: f64, high: f64, count: f64) -> Vec<f64> {
-    let rough = (high - low) / count.max(2.5);
+    let rough = (high - low) / count.max(4.0);
     let decade = 10f64.powf(rough.log10().floor());
     let step = decade * [1.0, 2.0, 5.0].into_iter().find(|step| step * decade >= rough).unwrap_or(10.0);
     let first = (low / step - 1e-9).ceil();

@@ -147,6 +147,12 @@ impl Chart {
         self.scene.marks.push(Mark::Area(places.iter().map(|place| self.pixel(*place)).collect(), ink, opacity));
     }
 
+    /// An area that is the chart's subject, so labels keep off it where they can.
+    pub fn subject(&mut self, places: &[Place]) {
+        self.area(places, Ink::Accent, 0.13);
+        self.labels.shun(places.iter().map(|place| self.pixel(*place)).collect());
+    }
+
     /// A rectangle by two corners, on whole pixels so that neighbours leave no seam.
     pub fn tile(&mut self, from: Place, to: Place, ink: Ink, opacity: f64) {
         let rect = self.frame.rect;
@@ -203,8 +209,5 @@ pub fn mark(scene: &mut Scene, labels: &mut Labels, at: Pixel, marker: Marker, l
         Marker::Ring => [Mark::Disc(at, 5.0, label.ink), Mark::Disc(at, 3.0, Ink::Paper)],
         Marker::Diamond => [Mark::Area(diamond(9.0), Ink::Paper, 1.0), Mark::Area(diamond(7.0), label.ink, 1.0)],
     });
-    labels.keep_clear(Rect::around(at, (10.0, 10.0)));
-    if !label.text.is_empty() {
-        labels.beside_point(label, at);
-    }
+    labels.beside_point(label, at);
 }

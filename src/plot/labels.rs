@@ -30,17 +30,27 @@ type Anchor = (Pixel, Pixel);
 pub struct Labels {
     bounds: Rect,
     taken: Vec<Rect>,
+    points: Vec<Pixel>,
+    shunned: Vec<Vec<Pixel>>,
     segments: Vec<(Pixel, Pixel)>,
     wanted: Vec<(Label, Vec<Anchor>)>,
 }
 
 impl Labels {
     pub fn new(bounds: Rect) -> Self {
-        Self { bounds, taken: Vec::new(), segments: Vec::new(), wanted: Vec::new() }
+        Self {
+            bounds,
+            taken: Vec::new(),
+            points: Vec::new(),
+            shunned: Vec::new(),
+            segments: Vec::new(),
+            wanted: Vec::new(),
+        }
     }
 
-    pub fn keep_clear(&mut self, rect: Rect) {
-        self.taken.push(rect);
+    /// An area that labels had better stay out of.
+    pub fn shun(&mut self, area: Vec<Pixel>) {
+        self.shunned.push(area);
     }
 
     /// A line that labels had better not cover.
@@ -68,18 +78,37 @@ impl Labels {
         self.wanted.push((label, anchors));
     }
 
-    pub fn beside_point(&mut self, label: Label, (x, y): Pixel) {
+    pub fn beside_point(&mut self, label: Label, at: Pixel) {
         let ways =
-            [(0.7, -0.7), (-0.7, 0.7), (-0.7, -0.7), (0.7, 0.7), (1.0, 0.0), (-1.0, 0.0), (0.0, -1.0), (0.0, 1.0)];
-        let anchor = |(across, down): Pixel| {
-            ((x + 8.0 * across, y + 8.0 * down), (across.signum() * f64::from(across != 0.0), down))
-        };
-        self.wanted.push((label, ways.into_iter().map(anchor).collect()));
+            [(1.0, -1.0), (-1.0, 1.0), (-1.0, -1.0), (1.0, 1.0), (1.0, 0.0), (-1.0, 0.0), (0.0, -1.0), (0.0, 1.0)];
+        self.points.push(at);
+        self.taken.push(Rect::around(at, (10.0, 10.0)));
+        self.wanted.extend((!label.text.is_empty()).then(|| (label, ways.map(|way| (at, way)).into())));
     }
 
     /// On the first of these points that is free.
     pub fn on(&mut self, label: Label, points: &[Pixel]) {
         self.wanted.push((label, points.iter().map(|point| (*point, (0.0, 0.0))).collect()));
+    }
+
+    /// What is wrong with a place for a label that belongs at `anchor`: 0 for nothing, and none if it cannot go there.
+    fn cost(&self, rect: &Rect, centre: Pixel, anchor: Pixel) -> Option<usize> {
+        if !self.bounds.holds((rect.left, rect.top))
+            || !self.bounds.holds((rect.right, rect.bottom))
+            || self.taken.iter().any(|other| other.overlaps(rect))
+        {
+            return None;
+        }
+        let crossed = self.segments.iter().filter(|(from, to)| rect.clip(*from, *to).is_some()).count();
+        let away = |point: &Pixel| (point.0 - centre.0).hypot(point.1 - centre.1);
+        // A point's label must not lie nearer to another point.
+        let misleads =
+            self.points.contains(&anchor) && self.points.iter().any(|other| away(other) < away(&anchor) - 0.1);
+        Some(
+            2 * crossed
+                + usize::from(self.shunned.iter().any(|area| is_inside(area, centre)))
+                + 20 * usize::from(misleads),
+        )
     }
 
     /// A label with no free place is left out.
@@ -89,29 +118,37 @@ impl Labels {
         for (label, anchors) in strong.into_iter().chain(plain) {
             let (width, height) = label.size();
             let mut best: Option<(usize, Pixel)> = None;
-            for ((x, y), (across, down)) in anchors {
-                // Far enough for the box's nearest corner to clear the line.
-                let reach =
-                    (across.abs() * width + down.abs() * height) / 2.0 / (across * across + down * down).max(1.0) + 3.0;
-                let centre = (x + across * reach, y + down * reach);
-                let rect = Rect::around(centre, (width, height));
-                let inside = self.bounds.holds((rect.left, rect.top)) && self.bounds.holds((rect.right, rect.bottom));
-                if inside && !self.taken.iter().any(|other| other.overlaps(&rect)) {
-                    let crossed = self.segments.iter().filter(|(from, to)| rect.clip(*from, *to).is_some()).count();
-                    if best.is_none_or(|best| crossed < best.0) {
-                        best = Some((crossed, centre));
-                    }
-                    if crossed == 0 {
+            for (anchor, (across, down)) in anchors {
+                // Far enough for the box's nearest corner to clear the line, or at the corner of a point's mark.
+                let reach = (across.abs() * width + down.abs() * height) / 2.0 + 3.0;
+                let (right, below) = match self.points.contains(&anchor) {
+                    true => (across * (width / 2.0 + 7.0), down * (height / 2.0 + 7.0)),
+                    false => (across * reach, down * reach),
+                };
+                let mut centre = (anchor.0 + right, anchor.1 + below);
+                if across == 0.0 {
+                    centre.0 =
+                        centre.0.max(self.bounds.left + width / 2.0 + 1.0).min(self.bounds.right - width / 2.0 - 1.0);
+                }
+                let cost = self.cost(&Rect::around(centre, (width, height)), centre, anchor);
+                if let Some(cost) = cost.filter(|cost| best.is_none_or(|best| *cost < best.0)) {
+                    best = Some((cost, centre));
+                    if cost == 0 {
                         break;
                     }
                 }
             }
-            if let Some((crossed, centre)) = best {
+            if let Some((cost, centre)) = best {
                 let rect = Rect::around(centre, (width, height));
-                scene.marks.extend((crossed > 0).then(|| Mark::Area(rect.corners(), Ink::Paper, 0.85)));
+                scene.marks.extend((cost > 0).then(|| Mark::Area(rect.corners(), Ink::Paper, 0.85)));
                 scene.styled_text(centre, &label.text, Align::Centre, label.ink, FONT_SIZE, label.strong);
                 self.taken.push(rect);
             }
         }
     }
+}
+
+fn is_inside(polygon: &[Pixel], (x, y): Pixel) -> bool {
+    let sides = polygon.iter().zip(polygon.iter().cycle().skip(1));
+    sides.filter(|(a, b)| (a.1 > y) != (b.1 > y) && x < a.0 + (b.0 - a.0) * (y - a.1) / (b.1 - a.1)).count() % 2 == 1
 }

@@ -9,12 +9,14 @@ pub const FINENESS: f64 = 8.0;
 /// plotters' SVG back end divides font sizes by this.
 const SVG_FONT: f64 = 1.24;
 
+type SetDash<'a> = &'a dyn Fn(&[f64]);
+
 /// What plotters leaves to the surface.
 pub struct Surface<'a> {
     pub dark: bool,
     pub font_scale: f64,
     /// Sets the dash of the lines that follow. Without it, each dash is a line of its own.
-    pub set_dash: Option<&'a dyn Fn(&[f64])>,
+    pub set_dash: Option<SetDash<'a>>,
 }
 
 fn fine((x, y): Pixel) -> (i32, i32) {

@@ -59,7 +59,6 @@ pub fn draw(answer: &Answer, plane: Plane, layers: Layers, voice: Voice, size: S
     pieces.iter().for_each(|piece| drawing.piece(piece));
     drawing.strip();
     drawing.steps();
-    drawing.cuts(layers, true);
     drawing.limits(layers);
     if !layers.hide_optimum {
         drawing.goal();
@@ -70,7 +69,7 @@ pub fn draw(answer: &Answer, plane: Plane, layers: Layers, voice: Voice, size: S
     for band in answer.model.bands.iter().filter(|_| layers.equal_life) {
         drawing.family(&band.life, Figure::ToolLife, &drawing.inside(band.edges()));
     }
-    drawing.cuts(layers, false);
+    drawing.cuts(layers);
     drawing.chart.finish()
 }
 
@@ -110,7 +109,7 @@ impl Drawing<'_> {
             [] => {}
             [only] => self.chart.speck(only, 9.0, Ink::Accent),
             [_, _] => self.chart.faint(&places, Pen::solid(Ink::Accent, 7.0)),
-            _ => self.chart.area(&places, Ink::Accent, 0.13),
+            _ => self.chart.subject(&places),
         }
     }
 
@@ -233,8 +232,7 @@ impl Drawing<'_> {
         }
     }
 
-    /// Drawn twice: with labels before the lines, to get the best places, and without them on top.
-    fn cuts(&mut self, layers: Layers, labelled: bool) {
+    fn cuts(&mut self, layers: Layers) {
         let answer = self.answer;
         let shown = |point: Option<Point>| point.filter(|_| !layers.hide_optimum);
         let cuts = [
@@ -250,7 +248,7 @@ impl Drawing<'_> {
         ];
         for (point, marker, key, ink, strong) in cuts {
             if let Some(point) = point.filter(|point| self.plane.shows(answer, point)) {
-                let text = if labelled { self.voice.word(key) } else { String::new() };
+                let text = self.voice.word(key);
                 self.chart.mark(self.plane.place(&point), marker, Label::new(text, ink).strong(strong));
             }
         }

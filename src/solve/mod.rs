@@ -102,13 +102,6 @@ pub struct Space {
     pub given: Point,
 }
 
-impl Space {
-    /// The plane of n and s through a point.
-    pub fn plane(given: Point) -> Self {
-        Self { unknowns: 2, given }
-    }
-}
-
 #[derive(Clone, Debug)]
 pub struct Programme {
     pub pieces: Vec<Piece>,

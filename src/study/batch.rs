@@ -185,11 +185,11 @@ impl Summary {
                 voice.titled(&voice.fill("batch.at_setting", &[&voice.say(&figure.label())]), figure.unit())
             }
         };
-        let word = |id: &str| if ids { id.to_owned() } else { voice.named("batch", id) };
-        [word("status")]
+        let title = |id: &str| if ids { id.to_owned() } else { voice.named("batch", id) };
+        [title("status")]
             .into_iter()
             .chain(FIGURES.iter().enumerate().map(figure))
-            .chain(["binding", "message"].map(word))
+            .chain(["binding", "message"].map(title))
             .collect()
     }
 

@@ -48,7 +48,7 @@ pub fn choose(problem: Problem, changes: Changes) -> Problem {
     // Twice, since an exponent that has just been started brings its base into play.
     for _ in 0..2 {
         let advice = Advice::of(&problem);
-        let is_open = |id: &Id| !missing_before.has(*id) && !(id.group().is_law() && advice.fill(*id).is_some());
+        let is_open = |id: &Id| !(missing_before.has(*id) || (id.group().is_law() && advice.fill(*id).is_some()));
         let missing = model::build(&problem, bare).reads.faulty;
         problem = start(problem, missing.iter().filter(is_open));
     }

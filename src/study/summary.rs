@@ -39,6 +39,8 @@ pub fn headline(answer: &Answer) -> Vec<Figure> {
     figures.extend([Figure::Speed, Figure::MachineTime, Figure::ToolLife]);
     let goal = answer.model.goal.figure;
     figures.extend((!figures.contains(&goal) && goal != Figure::TableFeed).then_some(goal));
+    // Eight would not fit a line.
+    figures.retain(|figure| *figure != Figure::ToolLife || !answer.model.depth_is_free());
     figures
 }
 

@@ -77,8 +77,4 @@ impl Walker {
         self.move_to(value)?;
         Ok(self.tracker.find(&self.programme))
     }
-
-    pub fn is_straight(&self) -> bool {
-        self.straight
-    }
 }

@@ -142,7 +142,14 @@ fn setting() -> Option<Cut> {
 
 fn figure(index: usize) -> AnyView {
     let figure = Figure::ALL[index];
-    let at_setting = text(move || figure_of(setting(), figure));
+    let at_setting = text(move || match (setting(), figure) {
+        // A step reads as it does on the machine's plate.
+        (Some(cut), Figure::Rpm | Figure::Feed | Figure::TableFeed) => {
+            let value = app().voice().convert(cut.figures.value(figure), figure.unit());
+            app().voice().digits(value, if value < 10.0 { 3 } else { 5 })
+        }
+        (cut, _) => figure_of(cut, figure),
+    });
     view! {
         <div class="figure">
             <dt>{text(move || app().voice().say(&figure.label()))} " " <span inner_html=text(move || symbol_html(figure.symbol(app().voice().milling)))></span></dt>

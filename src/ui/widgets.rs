@@ -38,7 +38,7 @@ pub fn computed<T: Send + Sync + 'static>(value: impl Reactive<T>) -> Memo<T> {
 
 pub fn effect(run: impl Fn() + 'static) {
     fn boxed(run: Box<dyn Fn()>) {
-        Effect::new(move || run());
+        Effect::new(run);
     }
     boxed(Box::new(run));
 }

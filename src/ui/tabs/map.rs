@@ -39,7 +39,8 @@ pub fn key_line(sample: Text, words: Text) -> AnyView {
 }
 
 pub fn view() -> AnyView {
-    [ACROSS, UP].map(RangeChoice::keep_valid);
+    ACROSS.keep_valid();
+    UP.keep_valid();
     let ranges = memo(|| match (ACROSS.range(CELLS)?, UP.range(CELLS)?) {
         (across, up) if across.input == up.input => Err(Message::new("map.same")),
         ranges => Ok(ranges),

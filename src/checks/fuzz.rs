@@ -1,0 +1,116 @@
+//! Damaged files and extreme problems: an answer or a message, and never a panic or a NaN.
+
+use super::{random_problem, rounds, spread};
+use crate::library::{self, shelf::Shelf};
+use crate::plot::paint::svg;
+use crate::plot::plane::{Axes, Plane};
+use crate::plot::region::{self, Layers};
+use crate::problem::{Id, examples, link, record};
+use crate::study::{Answer, Status, summary, worked};
+use crate::text::{Unit, Voice, read_quantity};
+use fastrand::Rng;
+use serde_json::Value;
+
+fn mutated(rng: &mut Rng, sample: &[u8]) -> Vec<u8> {
+    let pieces: Vec<&str> =
+        "\"|,|;|\n|\r|\0|-|e999|%|/0|{|]|null|ї|″|&p=|1,250|\u{feff}|sep=|<c r=\"ZZZ9\">| (|[]".split('|').collect();
+    let mut bytes = sample.to_vec();
+    for _ in 0..rng.u8(1..5) {
+        let at = rng.usize(..=bytes.len());
+        let end = bytes.len().min(at + rng.usize(..4));
+        let new = if rng.bool() {
+            rng.choice(&pieces).unwrap().as_bytes().to_vec()
+        } else {
+            (at..end).map(|_| rng.u8(..)).collect()
+        };
+        bytes.splice(at..end, new);
+    }
+    bytes
+}
+
+fn assert_clean(text: &str, seed: u64) {
+    assert!(!text.contains("NaN") && !text.contains('⟦'), "seed {seed}: {text}");
+}
+
+#[test]
+fn the_readers_survive_damage() {
+    let tables: [&[u8]; 2] =
+        [include_bytes!("../../tests/tables/class.csv"), include_bytes!("../../tests/tables/class.xlsx")];
+    for seed in rounds(3000) {
+        let rng = &mut Rng::with_seed(seed);
+        let text = |rng: &mut Rng, sample: &str| String::from_utf8_lossy(&mutated(rng, sample.as_bytes())).into_owned();
+        assert!(
+            read_quantity(&text(rng, "1 250,5 мм"), Unit::Length, rng.bool())
+                .map_or(true, |reading| reading.value.is_finite())
+        );
+        let link = link::read(&text(
+            rng,
+            "example=rough-turning&depth=4%20mm&limits=power&rpm_steps=1,2,3&show=depth&material=45",
+        ));
+        link.request.map(library::open).map(Answer::of);
+        _ = Shelf::read(&text(rng, include_str!("../../tests/format-1/library.json")));
+        assert_clean(
+            &crate::solve(mutated(rng, include_bytes!("../../tests/format-1/problem.json"))).to_string(),
+            seed,
+        );
+        assert_clean(
+            &crate::batch(&mutated(rng, tables[seed as usize % 2]), r#"{"example": "rough-turning"}"#).to_string(),
+            seed,
+        );
+    }
+}
+
+#[test]
+fn extreme_values_and_nearly_parallel_limits_give_an_answer_or_a_message() {
+    for seed in rounds(4000) {
+        let rng = &mut Rng::with_seed(seed);
+        let mut problem = random_problem(rng);
+        let needed: Vec<Id> =
+            Answer::without_cures(problem.clone()).reads.needed.iter().filter(|id| id.is_number()).collect();
+        for _ in 0..rng.u8(..4) {
+            let extreme = [0.0, 1.0, -1.0, 1e-300, 1e300, 1e-30, 1e30, 1e-3, 999.0, -999.0, 1e-9, 1e9];
+            problem.set(*rng.choice(&needed).unwrap(), rng.choice(extreme).unwrap());
+        }
+        let (v, s, gap) = (spread(rng, 1.0), spread(rng, 1.0), 10f64.powi(-rng.i32(2..14)));
+        let near = |_| {
+            let sense = if rng.u8(..4) == 0 { "min" } else { "max" };
+            let cells = [
+                ("c", 1.0),
+                ("v", v + spread(rng, gap)),
+                ("s", s + spread(rng, gap)),
+                ("t", spread(rng, gap)),
+                (sense, 80f64.powf(v) * 0.2f64.powf(s)),
+            ];
+            record(cells.map(|(name, value)| (name, value.into())))
+        };
+        let answer = Answer::of(problem.with(Id::CustomLimits, (0..seed % 6).map(near).collect::<Value>()));
+        let voice = Voice { milling: answer.problem.is_milling(), ..Voice::default() };
+        assert_clean(&crate::study::json::result(&answer, voice).to_string(), seed);
+        if let Some(optimum) = &answer.optimum {
+            assert!(answer.limits().iter().all(|limit| limit.excess(&optimum.cut.point) < 1e-4), "seed {seed}");
+        }
+        if answer.status() != Status::Invalid && seed % 8 == 0 {
+            let layers = Layers { equal_life: true, equal_table_feed: true, ..Layers::default() };
+            let picture =
+                svg(&region::draw(&answer, Plane::new(&answer, Axes::Real, None), layers, voice, (500.0, 400.0)).scene);
+            assert_clean(&(worked::write(&answer, voice, true, &picture) + &summary::sentence(&answer, voice)), seed);
+        }
+    }
+}
+
+#[test]
+fn markup_in_a_name_stays_text_in_the_picture_and_the_report() {
+    let limit = r#"[{"name": "<img src=x>&", "c": 1, "v": 1, "max": 90}]"#;
+    let answer = Answer::of(examples::problem("rough-turning").with(Id::CustomLimits, limit));
+    let picture = svg(&region::draw(
+        &answer,
+        Plane::new(&answer, Axes::Real, None),
+        Layers::default(),
+        Voice::default(),
+        (700.0, 500.0),
+    )
+    .scene);
+    for text in [picture, worked::write(&answer, Voice::default(), true, "")] {
+        assert!(text.contains("&lt;img src=x&gt;&amp;") && !text.contains("<img"));
+    }
+}

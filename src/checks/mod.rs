@@ -1,0 +1,58 @@
+//! Tests that span the layers. Their random problems are seeded.
+
+mod chatter;
+mod fit;
+mod fuzz;
+mod optimum;
+mod sweep;
+mod words;
+
+use crate::library::lay_over;
+use crate::model::Operation;
+use crate::problem::{Id, Problem, examples, record};
+use crate::study::{Answer, edit};
+use fastrand::Rng;
+use serde_json::Value;
+
+/// `CUTPOINT_ROUNDS=50 cargo test` runs fifty times as many cases.
+fn rounds(count: u64) -> std::ops::Range<u64> {
+    0..count * std::env::var("CUTPOINT_ROUNDS").ok().and_then(|times| times.parse().ok()).unwrap_or(1)
+}
+
+fn spread(rng: &mut Rng, reach: f64) -> f64 {
+    reach * (2.0 * rng.f64() - 1.0)
+}
+
+/// An example with other limits, another goal, and every size scattered.
+fn random_problem(rng: &mut Rng) -> Problem {
+    let mut problem = examples::problem(rng.choice(examples::FILES).unwrap().0);
+    let (operation, free) = (Operation::of(&problem), problem.flag(Id::DepthFree) == Ok(true));
+    let limits: Vec<&str> = operation.limits.iter().filter(|_| rng.u8(..4) == 0).map(|rule| rule.id).collect();
+    let goal = rng.choice(operation.goals(free)).unwrap().id;
+    problem = edit::choose(problem, vec![(Id::Limits, limits.into()), (Id::Goal, goal.into())]);
+    let fixed = [Id::Teeth, Id::Efficiency, Id::CutterCore, Id::DepthMax, Id::Diameter];
+    for &id in Id::ALL.iter().filter(|id| id.is_number() && !fixed.contains(id)) {
+        if let Ok(value) = problem.number(id) {
+            problem.set(id, value * spread(rng, 0.5).exp());
+        }
+    }
+    if rng.u8(..4) == 0 && !operation.milling {
+        problem.set(
+            Id::SpeedBands,
+            r#"[{"feed_up_to":0.3,"c":420,"y":0.2},{"feed_up_to":0.7,"c":350,"y":0.35},{"c":340,"y":0.45}]"#,
+        );
+    }
+    let own = |_| {
+        record(
+            [("c", 1.0), ("v", spread(rng, 1.0)), ("s", spread(rng, 1.0)), ("t", spread(rng, 1.0)), ("max", 20.0)]
+                .map(|(k, v)| (k, v.into())),
+        )
+    };
+    let own: Vec<Value> = (0..2).map(own).collect();
+    lay_over(problem, vec![(Id::CustomLimits, own[..rng.usize(..3)].into())])
+}
+
+fn random_answer(seed: u64) -> (Answer, Rng) {
+    let mut rng = Rng::with_seed(seed);
+    (Answer::of(random_problem(&mut rng)), rng)
+}

@@ -1,0 +1,60 @@
+//! A sweep's shortcuts, held to the answer that minilp gives at each point.
+
+use super::{random_answer, rounds};
+use crate::library::lay_over;
+use crate::model::Figure;
+use crate::problem::{Id, examples};
+use crate::study::regime::Regime;
+use crate::study::sweep::{Quantity, Range, Sweep};
+use crate::study::{Answer, Status};
+
+#[test]
+fn every_point_of_a_sweep_is_the_full_answer() {
+    let mut compared = 0;
+    for seed in rounds(500) {
+        let (answer, mut rng) = random_answer(seed);
+        let input = rng.choice(answer.reads.needed.iter().filter(|id| id.is_number()).collect::<Vec<_>>()).unwrap();
+        let Ok(value) = answer.problem.number(input) else { continue };
+        let Ok(range) = Range::new(input, value - 0.8 * value.abs(), value + 2.0 * value.abs(), 12.0) else { continue };
+        let sweep = Sweep::run(&answer.problem, range);
+        for (index, value) in sweep.values.iter().enumerate() {
+            let full = Answer::without_cures(lay_over(answer.problem.clone(), vec![(input, (*value).into())]));
+            assert_eq!(sweep.regime_at(*value).status(), full.status(), "seed {seed}, {input:?} = {value}");
+            for (figure, wanted) in full.optimum.iter().flat_map(|optimum| optimum.cut.figures.iter()) {
+                let got = sweep.column(Quantity::Figure(figure))[index];
+                assert!(
+                    (got - wanted).abs() <= 1e-6 * wanted.abs(),
+                    "seed {seed}, {input:?} = {value}: {figure:?} {got} is not {wanted}"
+                );
+                compared += usize::from(figure == Figure::Rpm);
+            }
+        }
+    }
+    assert!(compared > 2000);
+}
+
+#[test]
+fn a_narrow_feasible_window_is_found_between_two_points() {
+    // A small part turns too fast for the spindle, and a large one too slowly.
+    let limits = [
+        (Id::Limits, "speed_min,speed_max"),
+        (Id::SpeedMin, "100"),
+        (Id::SpeedMax, "100.1"),
+        (Id::RpmMin, "200"),
+        (Id::RpmMax, "200"),
+    ];
+    let problem =
+        limits.into_iter().fold(examples::problem("rough-turning"), |problem, (id, value)| problem.with(id, value));
+    let sweep = Sweep::run(&problem, Range::new(Id::Diameter, 10.0, 2000.0, 2.0).unwrap());
+    let statuses: Vec<Status> = sweep.stretches.iter().map(|stretch| stretch.regime.status()).collect();
+    assert_eq!(statuses, [Status::Infeasible, Status::Optimal, Status::Infeasible]);
+    assert!((sweep.stretches[1].from - 500.0 / std::f64::consts::PI).abs() < 1e-5);
+}
+
+#[test]
+fn values_that_are_invalid_are_a_gap_with_a_reason() {
+    let sweep = Sweep::run(&examples::problem("rough-turning"), Range::new(Id::Depth, 1.0, 150.0, 5.0).unwrap());
+    let last = sweep.stretches.last().unwrap();
+    assert!(matches!(&last.regime, Regime::Invalid(why) if why.message.key == "depth.reaches_axis"));
+    assert!((last.from - 100.0).abs() < 1e-6);
+}
