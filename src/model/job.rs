@@ -31,6 +31,13 @@ pub struct Reads {
     pub bent: bool,
 }
 
+impl Reads {
+    /// All that some figure of the answer depends on.
+    pub fn used(&self) -> InputSet {
+        self.needed.and(self.reported)
+    }
+}
+
 pub struct Job<'a> {
     pub problem: &'a Problem,
     pub operation: &'static Operation,

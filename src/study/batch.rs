@@ -117,7 +117,7 @@ impl Batch {
         if self.inputs().any(|(_, id)| steers(id)) {
             return Vec::new();
         }
-        self.inputs().map(|input| input.1).filter(|id| !first.reads.needed.and(first.reads.reported).has(*id)).collect()
+        self.inputs().map(|input| input.1).filter(|id| !first.reads.used().has(*id)).collect()
     }
 
     /// A row's result in the API, with its line and its labels.
@@ -148,7 +148,7 @@ impl Batch {
         let own = self.table.columns.iter().map(|column| column.heading.clone());
         let rows = self.table.rows.iter().zip(summaries).map(move |(row, summary)| {
             (0..self.table.columns.len())
-                .map(|column| row.cell(column).to_owned())
+                .map(|column| self.table.restated(row, column, voice))
                 .chain(summary.export(voice, ids))
                 .collect()
         });

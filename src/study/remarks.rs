@@ -9,8 +9,7 @@ use crate::text::Message;
 pub(super) fn add(answer: &mut Answer) {
     explain_gaps(answer);
     let (problem, reads) = (&answer.problem, answer.reads);
-    let mut warnings: Vec<Remark> =
-        reads.needed.and(reads.reported).iter().filter_map(|id| problem.oddity(id)).collect();
+    let mut warnings: Vec<Remark> = reads.used().iter().filter_map(|id| problem.oddity(id)).collect();
     if answer.errors.is_empty() {
         let spoiled = reads.reported.iter().filter(|id| problem.has(*id)).filter_map(|id| problem.fault(id));
         warnings.extend(spoiled.chain(about_the_optimum(answer)));
@@ -83,7 +82,7 @@ fn caveats(answer: &Answer) -> Vec<Message> {
     for (key, applies) in kinds {
         // The coefficients of one law are named together.
         let name = |id: Id| if id.group().is_law() { id.group().label() } else { id.label() };
-        let mut names: Vec<Message> = answer.reads.needed.iter().filter(|id| applies(*id)).map(name).collect();
+        let mut names: Vec<Message> = answer.reads.used().iter().filter(|id| applies(*id)).map(name).collect();
         names.dedup();
         caveats.extend((!names.is_empty()).then(|| Message::new(key).with(names)));
     }

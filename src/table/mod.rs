@@ -8,7 +8,7 @@ mod zip;
 
 pub use heading::{Column, Target};
 
-use crate::text::{Message, Unit, decode, number, read_quantity};
+use crate::text::{Message, Unit, Voice, decode, number, read_quantity};
 
 pub const MAX_BYTES: usize = 10_000_000;
 pub const MAX_ROWS: usize = 20_000;
@@ -174,6 +174,14 @@ impl Table {
             _ if usual => noted(reading.value),
             _ => Err(Message::new("table.doubtful").quoting(cell)),
         }
+    }
+
+    /// A cell for export. An input's number gets the language's decimal mark, or Excel would take 2.5 for a date.
+    pub fn restated(&self, row: &Row, column: usize, voice: Voice) -> String {
+        let cell = row.cell(column);
+        let is_sure = |reading: &number::Reading| reading.doubtful_mark.is_none() || self.separator.is_none();
+        let reading = number::read(cell).filter(is_sure).filter(|_| self.columns[column].target.is_some());
+        reading.map_or_else(|| cell.to_owned(), |reading| voice.exact(reading.value))
     }
 
     /// "Row 5, column C (depth): …".

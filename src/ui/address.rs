@@ -13,8 +13,12 @@ use std::cell::Cell;
 
 /// Safari throws beyond about three changes of address a second.
 const PAUSE: f64 = 350.0;
+/// An edit this close to leaving may have missed the address that a reload uses.
+const RECENT: f64 = 3000.0;
+const UNWRITTEN: &str = "cutpoint.unwritten";
 
 thread_local! {
+    static LAST_EDIT: Cell<f64> = const { Cell::new(0.0) };
     static LAST_WRITTEN: Cell<f64> = const { Cell::new(0.0) };
     static WAITING: Cell<bool> = const { Cell::new(false) };
 }
@@ -31,11 +35,14 @@ fn fragment() -> String {
 pub fn follow() {
     // A saved page carries its problem on the root.
     let saved = browser::find("#app").and_then(|root| root.get_attribute("data-link"));
-    open(&Some(fragment()).filter(|fragment| fragment.len() > 1).or(saved).unwrap_or_default());
+    let unwritten = take_unwritten();
+    let link = unwritten.as_ref().and_then(|entry| entry["link"].as_str()).map_or_else(fragment, str::to_owned);
+    open(&Some(link).filter(|link| link.len() > 1).or(saved).unwrap_or_default());
     app().history.set(Default::default());
-    restore_entry();
+    let written = || serde_json::from_str(&window().history().ok()?.state().ok()?.as_string()?).ok();
+    unwritten.inspect(|_| write_soon()).or_else(written).inspect(restore);
     browser::listen("hashchange", Box::new(|_| open(&fragment())));
-    browser::listen("beforeunload", Box::new(|_| write_now()));
+    browser::listen("pagehide", Box::new(|_| _ = keep_unwritten()));
     Effect::new(|seen: Option<()>| {
         app().work.track();
         app().presentation.track();
@@ -65,36 +72,59 @@ fn open(fragment: &str) {
 }
 
 pub fn write_soon() {
+    LAST_EDIT.set(browser::now());
     if !WAITING.replace(true) {
         browser::later(LAST_WRITTEN.get() + PAUSE - browser::now(), Box::new(write_now));
     }
 }
 
 fn write_now() {
-    if !WAITING.replace(false) {
-        return;
-    }
+    WAITING.set(false);
     LAST_WRITTEN.set(browser::now());
-    let (link, Work { present, parked }) = (link(), app().work.get_untracked());
+    let link = link();
     browser::set_attribute("#app", "data-link", Some(&link));
-    let entry = record([
+    let (entry, address) = (entry().to_string().into(), format!("#{link}"));
+    _ = window().history().and_then(|history| history.replace_state_with_url(&entry, "", Some(&address)));
+}
+
+fn entry() -> Value {
+    let Work { present, parked } = app().work.get_untracked();
+    record([
         ("example", present.example.into()),
         ("parked", parked.as_ref().map(|draft| file::write(&draft.problem)).into()),
         ("parked_example", parked.and_then(|draft| draft.example).into()),
         ("kept", kept::all()),
-    ]);
-    _ = window()
-        .history()
-        .and_then(|history| history.replace_state_with_url(&entry.to_string().into(), "", Some(&format!("#{link}"))));
+    ])
 }
 
-fn restore_entry() -> Option<()> {
-    let entry: Value = serde_json::from_str(&window().history().ok()?.state().ok()?.as_string()?).ok()?;
+fn restore(entry: &Value) {
     let example = |key: &str| examples::find(entry[key].as_str()?).ok();
     let parked = entry["parked"].as_str().and_then(|text| file::read(text).ok()).map(library::open);
     let mut work = app().work.write();
     work.present.example = example("example");
     work.parked = parked.map(|problem| Draft { problem, example: example("parked_example") });
     kept::restore(&entry["kept"]);
-    Some(())
+}
+
+/// A reload within the pause takes the address as it was, so the last edit waits in the tab's storage.
+fn keep_unwritten() -> Option<()> {
+    let mut entry = entry();
+    entry["link"] = link().into();
+    tab_storage().filter(|_| browser::now() - LAST_EDIT.get() < RECENT)?.set_item(UNWRITTEN, &entry.to_string()).ok()
+}
+
+fn take_unwritten() -> Option<Value> {
+    let storage = tab_storage()?;
+    let entry: Value = serde_json::from_str(&storage.get_item(UNWRITTEN).ok()??).ok()?;
+    _ = storage.remove_item(UNWRITTEN);
+    let navigation = window().performance()?.get_entries_by_type("navigation").get(0);
+    (js_sys::Reflect::get(&navigation, &"type".into()).ok()? == "reload").then_some(entry)
+}
+
+/// None in a frame, which would share it with the others on its page.
+fn tab_storage() -> Option<web_sys::Storage> {
+    window()
+        .session_storage()
+        .ok()?
+        .filter(|_| window().parent().ok().flatten().is_some_and(|parent| parent == window()))
 }

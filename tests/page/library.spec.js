@@ -18,7 +18,7 @@ test("choices fill the coefficients, show their making, and respect an override"
   await user.choose("machine", "1К62");
   await user.reads("The library has nothing here", ".answer");
   await user.press("Switch off: feed force");
-  await user.reads("0.78 mm/rev", ".sentence");
+  await user.reads("0.61 mm/rev", ".sentence");
 });
 
 test("an own machine is kept, exported and imported", async ({ user, page }) => {

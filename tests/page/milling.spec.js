@@ -8,7 +8,6 @@ test("milling solves, and switching loses nothing, even over a reload", async ({
   await user.choose("temperature_preset", "Steel 45");
   await user.type("teeth", "2,5");
   await user.reads("whole number", "#about-teeth");
-  await expect.poll(() => page.evaluate("history.state")).toContain("4x");
   await page.reload();
   await user.press("Turning");
   await expect(user.field("depth")).toHaveValue("4x");

@@ -25,7 +25,7 @@ fn group_of(id: Id, milling: bool) -> Group {
 }
 
 fn shown(answer: &Answer) -> InputSet {
-    let mut shown = answer.reads.needed.and(answer.reads.reported).with(Id::Material).with(Id::Machine);
+    let mut shown = answer.reads.used().with(Id::Material).with(Id::Machine);
     if shown.has(Id::Mass) || shown.has(Id::NaturalFrequency) {
         shown = shown.with(Id::Dynamics);
     }

@@ -61,7 +61,7 @@ fn own_table() -> AnyView {
         let (id, reads) = (Id::ALL[target], app().answer().reads);
         let always = matches!(id, Id::Material | Id::Strength | Id::ToolGrade | Id::Machine | Id::OwnFeed | Id::OwnRpm);
         always
-            || (reads.needed.and(reads.reported).has(id)
+            || (reads.used().has(id)
                 && !id.group().is_law()
                 && matches!(id.kind(), Kind::Number | Kind::Choice(_) | Kind::Names))
     };

@@ -88,8 +88,9 @@ pub fn view() -> AnyView {
         });
         key_line(sample, text(move || about(&|map| regime(map, index))))
     };
-    let contours = text(move || {
-        about(&|map| Some(app().voice().say(&Message::new("map.contours").with(map.model.goal.figure.label()))))
+    let contours = text(|| {
+        let goal = app().answer().model.goal.figure.label();
+        app().voice().say(&Message::new("map.contours").with(goal))
     });
     let readout = text(move || {
         about(&|map| {

@@ -22,7 +22,7 @@ fn offered() -> Vec<Id> {
     let Some(answer) = app().good() else { return Vec::new() };
     let is_idle =
         |id: &Id| matches!(id, Id::OwnFeed | Id::OwnRpm) || (*id == Id::Depth && answer.model.depth_is_free());
-    answer.reads.needed.and(answer.reads.reported).iter().filter(|id| id.is_number() && !is_idle(id)).collect()
+    answer.reads.used().iter().filter(|id| id.is_number() && !is_idle(id)).collect()
 }
 
 /// A range around an input's present value, in round numbers of the units shown.
