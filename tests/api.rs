@@ -84,9 +84,9 @@ fn a_table_gives_the_same_answers_however_it_is_saved() {
     let clean = optima(include_bytes!("tables/class.csv"));
     assert_eq!(clean[1], solve("rough-turning", json!({"diameter": 80, "length": 90, "depth": 4}))["optimum"]);
     let saved = [
-        "sep=;\r\nГрупа 1;;;;\r\n\r\n№;D;L;t;T\r\n1;120;1 250;2,5;45\r\n;;;;\r\n2;80;90;4;30\r\n3;300;25;6;60\r\n",
+        "sep=;\r\nГрупа 1;;;;\r\n\r\n№;D;L;t;T\r\n1;120;1 250;2,5;45\r\n;;;;\r\n2;80;90;4;30\r\n3;300;25;6;60\r\nРазом;500;1;1;1",
         "Диаметр, см\tДлина (мм)\tГлубина резания\tСтойкость\r12\t1250\t2,5\t45\r8\t90\t4\t30\r30\t25\t6\t1 ч",
-        "DIAMETER, Length, Depth of cut, Tool life\nmm, mm, mm, min\n120,\"1,250\", 2.5, 45\n80, 90, 4, 30\n300, 25, 6, 60\n",
+        "DIAMETER, Length, Depth of cut, Tool life\nmm, -, (mm), min\n120,\"1,250\", 2.5, 45\n80, 90, 4, 30\n300, 25, 6, 60\n",
     ];
     for table in saved.map(str::as_bytes).into_iter().chain([&include_bytes!("tables/class.xlsx")[..]]) {
         assert_eq!(optima(table), clean);

@@ -15,6 +15,8 @@ pub const MAX_ROWS: usize = 20_000;
 const MAX_COLUMNS: usize = 256;
 /// The headings are sought among this many first rows.
 const TITLE_ROWS: usize = 30;
+/// A row that starts with one of these sums the others up, and is no job or test cut.
+const TOTALS: [&str; 7] = ["total", "sum", "разом", "усього", "всього", "итого", "всего"];
 
 #[derive(Clone, Debug)]
 pub struct Row {
@@ -24,6 +26,13 @@ pub struct Row {
 }
 
 impl Row {
+    /// Its cells as units, if it holds nothing else.
+    fn units(&self) -> Option<Vec<&str>> {
+        let units: Vec<&str> =
+            self.cells.iter().map(|cell| cell.trim_matches(['(', ')', '[', ']', '-', '–', '—'])).collect();
+        units.iter().all(|unit| unit.is_empty() || Unit::is_spelled(unit)).then_some(units)
+    }
+
     pub fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", String::as_str)
     }
@@ -96,14 +105,14 @@ impl Table {
         }
         let mut rows = grid.rows.split_off(grid.headings(targets).2 + 1);
         let mut headings = grid.rows.pop().map(|row| row.cells).unwrap_or_default();
-        rows.retain(|row| row.cells != headings);
-        if rows.first().is_some_and(|row| {
-            row.cells.iter().all(|cell| cell.is_empty() || Unit::is_spelled(cell.trim_matches(['(', ')', '[', ']'])))
-        }) {
-            let units = rows.remove(0);
-            for (heading, unit) in headings.iter_mut().zip(units.cells).filter(|pair| !pair.1.is_empty()) {
-                *heading = format!("{heading}, {}", unit.trim_matches(['(', ')', '[', ']']));
+        rows.retain(|row| {
+            row.cells != headings && !TOTALS.contains(&row.cells[0].to_lowercase().trim_end_matches(':'))
+        });
+        if let Some(units) = rows.first().and_then(Row::units) {
+            for (heading, unit) in headings.iter_mut().zip(units).filter(|pair| !pair.1.is_empty()) {
+                *heading = format!("{heading}, {unit}");
             }
+            rows.remove(0);
         }
         match rows.len() {
             0 => return Err(Message::new("table.no_rows")),

@@ -12,11 +12,22 @@ pub fn decode(bytes: &[u8]) -> Result<String, Message> {
             let units = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
             char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
         }
-        None => std::str::from_utf8(bytes).map_or_else(|_| windows_1251(bytes), str::to_owned),
+        None if is_mostly_utf8(bytes) => String::from_utf8_lossy(bytes).into_owned(),
+        None => windows_1251(bytes),
     };
     // Old Windows tools end a file with Ctrl-Z, and some pad it with zeros.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
     if text.contains('\0') { Err(Message::new("file.not_text")) } else { Ok(text.to_owned()) }
+}
+
+/// A stray byte must not turn every other letter of a UTF-8 file into Windows-1251.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut letters, mut strays) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        letters += chunk.valid().bytes().filter(|byte| *byte >= 0xc0).count();
+        strays += chunk.invalid().len();
+    }
+    letters >= 2 * strays
 }
 
 fn utf16_order(bytes: &[u8]) -> Option<fn([u8; 2]) -> u16> {
@@ -51,5 +62,6 @@ mod tests {
         for bytes in [little, big, legacy].iter().chain(&marked) {
             assert_eq!(decode(bytes).unwrap(), text);
         }
+        assert!(decode(&[text.as_bytes(), b"\xe9"].concat()).unwrap().starts_with(text));
     }
 }
