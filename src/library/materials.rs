@@ -15,6 +15,7 @@ impl Material {
     }
 
     pub fn find(typed: &str) -> Option<Self> {
+        let typed = Some(typed).filter(|typed| !typed.is_empty())?;
         let exactly = Self::all().find(|material| material.grade() == typed);
         exactly.or_else(|| Self::all().find(|material| material.names().any(|name| names::same(typed, name))))
     }

@@ -50,6 +50,8 @@ pub struct App {
     pub attempted: RwSignal<bool>,
     answer: Memo<Arc<Answer>>,
     last_good: Memo<Option<Arc<Answer>>>,
+    /// Apart from `work`, or each keystroke would make every word on the page check whether it has changed.
+    milling: RwSignal<bool>,
     voice: Memo<Voice>,
     locks: Memo<Option<Vec<Id>>>,
     hidden: Memo<bool>,
@@ -85,10 +87,11 @@ pub fn create() {
     let usual_language =
         browser::stored("language").and_then(|tag| Language::from_tag(&tag)).unwrap_or_else(browser::language);
     let usual_inch = browser::stored("units").is_some_and(|units| units == "inch");
+    let milling = RwSignal::new(false);
     let voice = Memo::new(move |_| Voice {
         language: presentation.read().language.unwrap_or(usual_language),
         inch: presentation.read().inch.unwrap_or(usual_inch),
-        milling: work.read().present.problem.is_milling(),
+        milling: milling.get(),
     });
     let dark = RwSignal::new(browser::stored("theme").map_or_else(browser::prefers_dark, |theme| theme == "dark"));
     Effect::new(move || {
@@ -98,7 +101,20 @@ pub fn create() {
     let locks = Memo::new(move |_| presentation.read().show.clone());
     let hidden = Memo::new(move |_| presentation.read().practice && !attempted.get());
     let (history, notice) = (RwSignal::default(), RwSignal::default());
-    _ = APP.set(App { work, history, presentation, notice, dark, attempted, answer, last_good, voice, locks, hidden });
+    _ = APP.set(App {
+        work,
+        history,
+        presentation,
+        notice,
+        dark,
+        attempted,
+        answer,
+        last_good,
+        milling,
+        voice,
+        locks,
+        hidden,
+    });
 }
 
 impl App {
@@ -146,6 +162,13 @@ impl App {
         self.work.read_untracked().present.problem.clone()
     }
 
+    fn show(&self, work: Work) {
+        if work.present.problem.is_milling() != self.milling.get_untracked() {
+            self.milling.set(work.present.problem.is_milling());
+        }
+        self.work.set(work);
+    }
+
     /// Shows another problem. `editing` names the input whose run of edits this continues.
     fn commit(&self, draft: Draft, editing: Option<Id>) {
         let before = self.work.get_untracked();
@@ -153,7 +176,7 @@ impl App {
             return;
         }
         let switched = before.present.problem.is_milling() != draft.problem.is_milling();
-        self.work.set(Work {
+        self.show(Work {
             present: draft,
             parked: if switched { Some(before.present.clone()) } else { before.parked.clone() },
         });
@@ -208,7 +231,7 @@ impl App {
         if let Some(work) = from.pop() {
             to.push(self.work.get_untracked());
             history.editing = None;
-            self.work.set(work);
+            self.show(work);
         }
     }
 }

@@ -16,7 +16,7 @@ test("the worked solution has the manual's bounds, prints alone and downloads", 
     expect(file).toContain(bound);
   }
   await page.emulateMedia({ media: "print" });
-  await expect(page.locator(".inputs")).toBeHidden();
+  for (const part of [".inputs", ".tabs", ".answer"]) await expect(page.locator(part)).toBeHidden();
   await user.open("example=least-cost-turning&view=worked");
   await user.reads("= 146.203, ", ".report");
 });

@@ -1,7 +1,7 @@
 //! The binding limits as equations, solved in steps that can be followed by hand.
 
 use super::Sheet;
-use super::typeset::Typesetter;
+use super::typeset::{Typesetter, bracketed};
 use crate::model::{FEED, Line, Measure, Point, RPM, Sum};
 use crate::text::symbol_html;
 
@@ -105,9 +105,10 @@ impl Sheet<'_> {
         let slope = merged(above.iter().flat_map(|a| below.iter().map(|b| (a.0 * b.0 * (a.1 - b.1), a.1 + b.1))));
         self.step("worked.derivative", &[&symbol_html(symbol)], &format!("{} = 0", written(&slope)));
         let root = match slope[..] {
-            [a, b] => {
-                let [above, below] = [b.0, a.0].map(|part| typeset.voice.digits(part.abs(), 5));
-                format!("({})<sup>1/{}</sup> = ", typeset.fraction(&above, &below), typeset.factor(a.1 - b.1))
+            [first, second] => {
+                let (a, b) = if first.1 > second.1 { (first, second) } else { (second, first) };
+                let [above, below] = [b.0, a.0].map(|part| typeset.digits(part.abs(), 5));
+                format!("{}<sup>1/{}</sup> = ", bracketed(&typeset.fraction(&above, &below)), typeset.factor(a.1 - b.1))
             }
             _ => String::new(),
         };

@@ -144,8 +144,7 @@ impl Sheet<'_> {
         if let Shape::Strip(chatter) = &limit.shape {
             let [gain, first, second, lag] = ["K", "T_1", "T_2", "T_p"].map(symbol_html);
             self.formula(&format!("{gain} ≤ {first}·(1/{lag} + {lag}/{second} + {first}/{second})"));
-            let [damping, inertia] =
-                [chatter.damping_time, chatter.inertia_time].map(|time| self.voice.digits(time, 4));
+            let [damping, inertia] = [chatter.damping_time, chatter.inertia_time].map(|time| typeset.digits(time, 4));
             self.formula(&format!(
                 "{gain} = {} = {}, &ensp;{first} = {damping}, &ensp;{second} = {inertia}",
                 typeset.numbers(value),

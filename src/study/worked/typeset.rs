@@ -30,13 +30,19 @@ impl Typesetter {
         formula.as_ref().map_or("1".to_owned(), |formula| self.set(formula, true).0)
     }
 
+    /// So many digits, with a power of ten written out.
+    pub fn digits(self, value: f64, digits: usize) -> String {
+        let text = self.voice.digits(value, digits);
+        text.split_once('e').map_or(text.clone(), |(lead, power)| format!("{lead}·10<sup>{power}</sup>"))
+    }
+
     /// Three decimals, as the manual prints logarithms; more where a number is small.
     pub fn short(self, value: f64) -> String {
         match value.abs() {
             ..1e-12 => "0".to_owned(),
-            ..0.1 => self.voice.digits(value, 3),
-            1e5.. => self.voice.digits(value, 6),
-            _ => self.voice.digits((value * 1e3).round() / 1e3, 9),
+            ..0.1 => self.digits(value, 3),
+            1e5.. => self.digits(value, 6),
+            _ => self.digits((value * 1e3).round() / 1e3, 9),
         }
     }
 
@@ -57,7 +63,7 @@ impl Typesetter {
         let mut text = String::new();
         for (times, term) in terms.iter().filter(|term| term.0 != 0.0) {
             text += [["", "−"], [" + ", " − "]][usize::from(!text.is_empty())][usize::from(*times < 0.0)];
-            let size = if times.abs() < 1e-12 { self.voice.digits(times.abs(), 4) } else { self.short(times.abs()) };
+            let size = if times.abs() < 1e-12 { self.digits(times.abs(), 4) } else { self.short(times.abs()) };
             text += &match (size.as_str(), term.as_str()) {
                 (size, "") => size.to_owned(),
                 ("1", term) => term.to_owned(),
@@ -78,10 +84,10 @@ impl Typesetter {
 
     fn set(self, formula: &Formula, numbers: bool) -> (String, Binding) {
         let within = |inner: &Formula, least: Binding| match self.set(inner, numbers) {
-            (text, binding) if binding < least => format!("({text})"),
+            (text, binding) if binding < least => bracketed(&text),
             (text, _) => text,
         };
-        let number = |value: f64| (self.voice.digits(value, 7), if value < 0.0 { Binding::Sum } else { Binding::Atom });
+        let number = |value: f64| (self.digits(value, 7), if value < 0.0 { Binding::Sum } else { Binding::Atom });
         match formula {
             Formula::Constant(value) => number(*value),
             Formula::Given(_, value) if numbers => number(*value),
@@ -96,7 +102,7 @@ impl Typesetter {
                 (format!("{} {sign} {}", within(left, Binding::Sum), within(right, Binding::Quotient)), Binding::Sum)
             }
             Formula::Product(left, right) => (
-                format!("{}·<wbr>{}", within(left, Binding::Product), within(right, Binding::Product)),
+                format!("{}&hairsp;·&hairsp;{}", within(left, Binding::Product), within(right, Binding::Product)),
                 Binding::Product,
             ),
             Formula::Quotient(above, below) if self.stacked => {
@@ -116,6 +122,12 @@ impl Typesetter {
             }
         }
     }
+}
+
+/// In brackets, which are tall around a stacked fraction.
+pub fn bracketed(text: &str) -> String {
+    let tall = |bracket: char| format!(r#"<span class="tall">{bracket}</span>"#);
+    if text.contains("fraction") { tall('(') + text + &tall(')') } else { format!("({text})") }
 }
 
 /// Adds the named quantities in a formula, each after those that it uses.

@@ -46,16 +46,18 @@ pub fn material_name() -> String {
 }
 
 fn own_entries(kind: Id) -> Vec<Entry> {
-    let operation = app().value(Id::Operation);
+    let operation = Id::Operation.options()[usize::from(app().voice().milling)];
     SHELF.read().entries.iter().filter(|entry| entry.kind == kind && operation == entry.operation).cloned().collect()
 }
 
 /// A menu of the library's entries and the user's own, which always holds the present choice.
 fn menu(kind: Id, built_in: fn() -> Options) -> AnyView {
-    let chosen = move || {
+    // Kept apart, so that the long list is made again only when the choice changes.
+    let chosen = text(move || {
         let name = app().answer().problem.text(kind).to_owned();
         if own_entries(kind).iter().any(|entry| entry.name == name) { format!("{OWN}{name}") } else { name }
-    };
+    });
+    let chosen = move || chosen.get();
     let options = move || {
         let own = own_entries(kind)
             .into_iter()
