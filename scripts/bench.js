@@ -129,7 +129,7 @@ for (const view of ["region", "sweeps"]) {
 }
 
 const mapped = await open("view=sweeps");
-await mapped.getByText("Map of two").click();
+await mapped.getByText("Map", { exact: true }).click();
 await mapped.evaluate(
   "window.tasks = []; new PerformanceObserver((list) => tasks.push(...list.getEntries())).observe({type: 'longtask'})",
 );

@@ -11,7 +11,8 @@ use crate::study::{Answer, Status};
 #[test]
 fn every_point_of_a_sweep_is_the_full_answer() {
     let mut compared = 0;
-    for seed in rounds(500) {
+    // At seed 1353 a conflict is as thin as a rounding error.
+    for seed in rounds(500).chain([1353]) {
         let (answer, mut rng) = random_answer(seed);
         let input = rng.choice(answer.reads.needed.iter().filter(|id| id.is_number()).collect::<Vec<_>>()).unwrap();
         let Ok(value) = answer.problem.number(input) else { continue };

@@ -4,7 +4,7 @@ use super::factor::Pairing;
 use super::table::{FACTORS, GRADES, MATERIALS, MILLING_SPEED, Row, TURNING_SPEED, Table};
 use super::{Advice, milling, names, turning};
 use crate::problem::{Id, Problem, Remark};
-use crate::text::{Message, nearest};
+use crate::text::{Message, Voice, nearest};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Material(&'static Row);
@@ -61,6 +61,14 @@ impl Material {
         }
         grades
     }
+}
+
+/// "Steel 40Х (40Kh)"; a name that the library lacks, as it is.
+pub fn name_in(grade: &str, voice: Voice) -> String {
+    let named = |material: Material| {
+        voice.fill(&format!("family.{}", material.family()), &[&names::spelled(material.grade(), voice.language)])
+    };
+    Material::find(grade).map_or(grade.to_owned(), named)
 }
 
 fn speed_laws(milling: bool) -> &'static Table {

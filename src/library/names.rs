@@ -1,5 +1,7 @@
 //! Grades in Cyrillic or Latin letters: 40Х, 40X and 40Kh are one steel.
 
+use crate::text::Language;
+
 /// Each Cyrillic letter of a grade, how it is transliterated, and the Latin letter that it looks like.
 const LETTERS: [(char, &str, &str); 18] = [
     ('а', "a", "a"),
@@ -54,4 +56,12 @@ pub fn transliterate(name: &str) -> String {
         }
     }
     latin
+}
+
+/// A grade as it is printed, and in English how it is pronounced.
+pub fn spelled(grade: &str, language: Language) -> String {
+    match transliterate(grade) {
+        latin if language == Language::English && latin != grade => format!("{grade} ({latin})"),
+        _ => grade.to_owned(),
+    }
 }

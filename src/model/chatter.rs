@@ -19,6 +19,8 @@ pub struct Chatter {
     pub damping_time: f64,
     /// T₂ in s².
     pub inertia_time: f64,
+    /// T₁ and T₂ with their formulas.
+    pub times: [Law; 2],
     /// K, which grows with the depth.
     pub gain: f64,
     /// Tp in s.
@@ -51,19 +53,20 @@ impl Chatter {
         if job.problem.has(Id::Dynamics) {
             job.require(Id::Dynamics);
         }
-        let (damping_time, inertia_time) = if by_frequency(job.problem) {
-            let angular = TAU * value(Id::NaturalFrequency);
-            (2.0 * value(Id::DampingRatio) / angular, angular.powi(-2))
-        } else {
-            let stiffness = 1000.0 * value(Id::Stiffness);
-            (value(Id::Damping) / stiffness, value(Id::Mass) / stiffness)
-        };
         let plain = |id| Law::from(job.number(id));
+        let times = if by_frequency(job.problem) {
+            let angular = || 2.0 * job.pi() * plain(Id::NaturalFrequency);
+            [2.0 * plain(Id::DampingRatio) / angular(), 1.0 / angular().pow(2.0)]
+        } else {
+            [Id::Damping, Id::Mass].map(|id| plain(id) / (1000.0 * plain(Id::Stiffness)))
+        };
+        let [damping_time, inertia_time] = [0, 1].map(|index| times[index].line.constant.exp());
         let gain = plain(Id::SpecificForce) * plain(Id::Depth) / (plain(Id::Stiffness) * approach_sine(job));
         let chip = plain(Id::ChipLag) * plain(Id::ChipCompression) * job.feed() * approach_sine(job);
         let chatter = Self {
             damping_time,
             inertia_time,
+            times,
             gain: gain.line.constant.exp(),
             lag: (60.0 * chip / (1000.0 * speed(job))).named("T_p"),
             depth: value(Id::Depth),

@@ -205,8 +205,8 @@ impl Chart {
 pub fn mark(scene: &mut Scene, labels: &mut Labels, at: Pixel, marker: Marker, label: Label) {
     let diamond = |size: f64| vec![(at.0 - size, at.1), (at.0, at.1 - size), (at.0 + size, at.1), (at.0, at.1 + size)];
     scene.marks.extend(match marker {
-        Marker::Dot => [Mark::Disc(at, 6.5, Ink::Paper), Mark::Disc(at, 5.0, label.ink)],
-        Marker::Ring => [Mark::Disc(at, 5.0, label.ink), Mark::Disc(at, 3.0, Ink::Paper)],
+        Marker::Dot => [Mark::Disc(at, 5.5, Ink::Paper), Mark::Disc(at, 4.5, label.ink)],
+        Marker::Ring => [Mark::Disc(at, 6.5, label.ink), Mark::Disc(at, 5.0, Ink::Paper)],
         Marker::Diamond => [Mark::Area(diamond(9.0), Ink::Paper, 1.0), Mark::Area(diamond(7.0), label.ink, 1.0)],
     });
     labels.beside_point(label, at);

@@ -9,7 +9,7 @@ use crate::study::map::Map;
 use crate::study::regime::Regime;
 use crate::text::Voice;
 
-pub const OPACITY: f64 = 0.25;
+const OPACITY: f64 = 0.25;
 
 /// The colour of a regime, and the letter that names it on the map and in its key.
 pub fn key(map: &Map, regime: usize) -> (Ink, String) {

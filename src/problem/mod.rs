@@ -12,7 +12,7 @@ pub use input::{Group, InputSet, Kind};
 pub use inputs::Id;
 pub use lists::{BAND_CELLS, FeedBand, MAX_CUSTOM_LIMITS, geometric_steps, read_steps};
 
-use crate::text::{Message, Unit, nearest, read_quantity};
+use crate::text::{Message, Unit, nearest, number, read_quantity};
 use serde_json::Value;
 
 /// Something to tell the user, and the input that it is about.
@@ -30,6 +30,11 @@ impl Remark {
     /// The message with the name of its input in front, for places away from the field.
     pub fn in_full(&self) -> Message {
         match self.input.filter(|_| !self.message.key.starts_with("table.at_")) {
+            // Several laws have a "depth exponent".
+            Some(id) if id.group().is_law() => Message::new("list.in_law")
+                .with(id.label())
+                .with(id.group().label().lowered())
+                .with(self.message.clone()),
             Some(id) => Message::new("list.cell").with(id.label()).with(self.message.clone()),
             None => self.message.clone(),
         }
@@ -137,20 +142,25 @@ impl Problem {
 
     /// What is possible but unusual about an input's value.
     pub fn oddity(&self, id: Id) -> Option<Remark> {
-        let value = self.number(id).ok().filter(|_| id.is_number())?;
-        let (low, high) = id.usual().unwrap_or((f64::MIN, f64::MAX));
-        let message = match self.get(id).as_str() {
-            Some(typed) => doubt(typed, value),
-            None if (low..=high).contains(&value) => return None,
-            None => Message::new("number.unusual").with((low, id.unit())).with((high, id.unit())),
+        let unusual = || {
+            let (value, (low, high)) = (self.number(id).ok()?, id.usual()?);
+            (!(low..=high).contains(&value))
+                .then(|| Message::new("number.unusual").with((low, id.unit())).with((high, id.unit())))
         };
-        Some(Remark::at(id, message))
+        let is_numeric = matches!(id.kind(), Kind::Number | Kind::Steps);
+        is_numeric.then(|| doubt(self.text(id)).or_else(unusual)).flatten().map(|message| Remark::at(id, message))
     }
 }
 
-/// Says how `1,250` was read.
-pub fn doubt(typed: &str, value: f64) -> Message {
-    Message::new("number.doubtful").quoting(typed).with(value).with(crate::text::number::tidy(value * 1000.0))
+/// Says how the first number like `1,250` in a text was read.
+pub fn doubt(text: &str) -> Option<Message> {
+    if number::read(text).is_some_and(|whole| whole.doubtful_mark.is_none()) {
+        return None;
+    }
+    let words = text.split(|c: char| !c.is_ascii_digit() && !",.".contains(c)).map(|word| word.trim_end_matches(','));
+    let mut readings = words.filter_map(|word| Some((word, number::read(word)?)));
+    let (typed, number::Reading { value, .. }) = readings.find(|(_, reading)| reading.doubtful_mark == Some(','))?;
+    Some(Message::new("number.doubtful").quoting(typed).with(value).with(number::tidy(value * 1000.0)))
 }
 
 pub fn is_blank(value: &Value) -> bool {
@@ -191,7 +201,9 @@ fn plain_form(id: Id, value: Value) -> Value {
         (Kind::Names, Value::Array(names)) => {
             names.iter().map(|name| name.as_str().map_or(name.clone(), |name| plain_name(name).into())).collect()
         }
-        (Kind::Steps, Value::String(text)) => read_steps(text, id.unit(), false).map_or(value, Value::from),
+        (Kind::Steps, Value::String(text)) if doubt(text).is_none() => {
+            read_steps(text, id.unit(), false).map_or(value, Value::from)
+        }
         (Kind::Bands | Kind::CustomLimits | Kind::Record, Value::String(text)) => {
             serde_json::from_str(text).unwrap_or(value)
         }

@@ -85,7 +85,15 @@ pub fn stretches(walker: &mut Walker, values: &[f64], regimes: &[Regime], whole_
             (values[index - 1], &regimes[index - 1], values[index], &regimes[index]);
         let mut next;
         while !(regime.is_like(goal) && (*goal != Regime::Infeasible || whole_numbers)) && found.len() < MOST {
-            let end = if whole_numbers { Some(high) } else { end_of(walker, regime, &mut conflict, low, high) };
+            let end = match regime {
+                _ if whole_numbers => Some(high),
+                Regime::Infeasible => end_of_conflict(walker, &mut conflict, low, high),
+                _ => None,
+            };
+            let end = end.or_else(|| {
+                (!regime.is_like(goal))
+                    .then(|| first_failing(low, high, &mut |value| Regime::at(walker, value).is_like(regime)))
+            });
             let Some(end) = end else { break };
             next = Regime::at(walker, end);
             push(&mut found, Stretch { from: end, to: last, regime: next.clone() });
@@ -122,31 +130,8 @@ fn push(found: &mut Vec<Stretch>, mut stretch: Stretch) {
     }
 }
 
-/// The first value above `low` at which `regime` no longer holds, if there is one up to `high`.
-///
-/// An infeasible stretch counts as ended where its conflict does: a feasible window may hide between two conflicts.
-fn end_of(
-    walker: &mut Walker,
-    regime: &Regime,
-    known: &mut Option<LimitSet>,
-    mut low: f64,
-    mut high: f64,
-) -> Option<f64> {
-    let conflicts = |walker: &mut Walker, value: f64, limits| {
-        walker.move_to(value).is_ok() && !conflict::can_meet(&walker.programme, limits)
-    };
-    if *regime == Regime::Infeasible && !known.is_some_and(|limits| conflicts(walker, low, limits)) {
-        walker.move_to(low).ok()?;
-        *known = Some(conflict::irreducible(&walker.programme, walker.model.limits().len()));
-    }
-    let mut holds = |value: f64| match (regime, *known) {
-        (Regime::Infeasible, Some(limits)) => conflicts(walker, value, limits),
-        _ => Regime::at(walker, value).is_like(regime),
-    };
-    if holds(high) {
-        return None;
-    }
-    let start = low;
+/// Where `holds`, which is true at `low` and false at `high`, stops.
+fn first_failing(mut low: f64, mut high: f64, holds: &mut dyn FnMut(f64) -> bool) -> f64 {
     for _ in 0..60 {
         let middle = (low + high) / 2.0;
         if holds(middle) {
@@ -158,8 +143,22 @@ fn end_of(
             break;
         }
     }
-    // No progress means that rounding decides here; the next probe starts afresh.
-    (low > start || *regime != Regime::Infeasible || !Regime::at(walker, high).is_like(regime)).then_some(high)
+    high
+}
+
+/// Where the conflict at `low` ends, if it does by `high`. A feasible window may hide between two conflicts.
+fn end_of_conflict(walker: &mut Walker, known: &mut Option<LimitSet>, low: f64, high: f64) -> Option<f64> {
+    let conflicts = |walker: &mut Walker, value: f64, limits| {
+        walker.move_to(value).is_ok() && !conflict::can_meet(&walker.programme, limits)
+    };
+    if !known.is_some_and(|limits| conflicts(walker, low, limits)) {
+        walker.move_to(low).ok()?;
+        *known = Some(conflict::irreducible(&walker.programme, walker.model.limits().len()));
+    }
+    let limits = known.filter(|limits| !conflicts(walker, high, *limits))?;
+    let end = first_failing(low, high, &mut |value| conflicts(walker, value, limits));
+    // An end at the very start means that rounding decides here.
+    Some(end).filter(|end| end - low > 1e-10 * end.abs())
 }
 
 /// "Above t = 4.729 mm power takes over from tool life."

@@ -81,7 +81,7 @@ fn caveats(answer: &Answer) -> Vec<Message> {
     let mut caveats = Vec::new();
     for (key, applies) in kinds {
         // The coefficients of one law are named together.
-        let name = |id: Id| if id.group().is_law() { id.group().label() } else { id.label() };
+        let name = |id: Id| if id.group().is_law() { id.group().label() } else { id.label() }.lowered();
         let mut names: Vec<Message> = answer.reads.used().iter().filter(|id| applies(*id)).map(name).collect();
         names.dedup();
         caveats.extend((!names.is_empty()).then(|| Message::new(key).with(names)));

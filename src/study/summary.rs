@@ -21,7 +21,11 @@ pub fn sentence(answer: &Answer, voice: Voice) -> String {
         }
         _ => voice.quantity(cut.figures.value(figure), figure.unit()),
     };
-    let key = if model.depth_is_free() { "answer.set_with_depth" } else { "answer.set" };
+    let key = match answer.setting {
+        None if answer.has_steps() => "answer.between_steps",
+        _ if model.depth_is_free() => "answer.set_with_depth",
+        _ => "answer.set",
+    };
     let what = voice.fill(
         key,
         &[&written(Figure::Rpm), &written(Figure::Feed), &written(Figure::TableFeed), &written(Figure::Depth)],

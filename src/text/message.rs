@@ -17,6 +17,7 @@ pub enum Part {
     /// Shown rounded, with its unit.
     Quantity(f64, Unit),
     Message(Message),
+    Lowered(Message),
     /// Shown as "a, b and c".
     List(Vec<Message>),
 }
@@ -34,6 +35,11 @@ impl Message {
     pub fn with(mut self, part: impl Into<Part>) -> Self {
         self.parts.push(part.into());
         self
+    }
+
+    /// A name as it stands inside a sentence.
+    pub fn lowered(self) -> Self {
+        Self { key: "verbatim".to_owned(), parts: vec![Part::Lowered(self)] }
     }
 
     /// Adds what a user wrote, cut to a length that fits a sentence.

@@ -80,6 +80,11 @@ impl Voice {
                 Part::Number(value) => self.exact(*value),
                 Part::Quantity(value, unit) => self.precise(*value, *unit),
                 Part::Message(inner) => self.say(inner),
+                // An abbreviation keeps its capitals.
+                Part::Lowered(inner) => match self.say(inner) {
+                    text if text.chars().skip(1).any(char::is_uppercase) => text,
+                    text => text.to_lowercase(),
+                },
                 Part::List(items) => self.list(&items.iter().map(|item| self.say(item)).collect::<Vec<_>>()),
             })
             .collect();

@@ -70,13 +70,14 @@ fn errors() -> AnyView {
                 .map(|id| browser::reveal(&format!("[name={}]", id.name())))
         })
     };
-    // Each once: a reversed range is reported at both its fields.
+    // Each once: a reversed range is reported at both its fields, and a missing law at each of its coefficients.
     let distinct = || {
         let errors = &app().answer().errors;
+        let law = |index: usize| errors[index].input.map(Id::group).filter(|group| group.is_law());
         let is_echo = |index: usize| {
-            index > 0
-                && errors[index].message.key == "range.reversed"
-                && errors[index].message == errors[index - 1].message
+            let same = index > 0 && errors[index].message == errors[index - 1].message;
+            same && (errors[index].message.key == "range.reversed"
+                || (law(index).is_some() && law(index) == law(index - 1)))
         };
         (0..errors.len()).filter(|index| !is_echo(*index)).take(SHOWN).collect()
     };
@@ -197,5 +198,5 @@ pub fn pocket_bar() -> AnyView {
         }
     });
     let jump = |selector: &'static str| move || _ = browser::find(selector).map(|element| element.scroll_into_view());
-    view! { <nav class="pocket" aria-label=word("answer.jump")>{button(brief, "link", jump("#results"))} {button(word("form"), "", jump("#inputs"))}</nav> }.into_any()
+    view! { <nav class="pocket" aria-label=word("answer.jump")>{button(brief, "link", jump("#results"))} {block("bar", [super::header::travel("↶", "undo", true), button(word("form"), "", jump("#inputs"))])}</nav> }.into_any()
 }

@@ -8,12 +8,14 @@ use crate::text::Language;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
+/// The button that undoes a step, or redoes one.
+pub fn travel(sign: &'static str, key: &'static str, back: bool) -> AnyView {
+    let possible =
+        flag(move || app().history.with(|history| !if back { &history.undo } else { &history.redo }.is_empty()));
+    sign_button(sign, word(key), possible, move || app().travel(back))
+}
+
 pub fn view() -> AnyView {
-    let travel = |sign, key, back: bool| {
-        let possible =
-            flag(move || app().history.with(|history| !if back { &history.undo } else { &history.redo }.is_empty()));
-        sign_button(sign, word(key), possible, move || app().travel(back))
-    };
     let labels = vec![word("operation.turning"), word("operation.end_milling")];
     let operation = move || {
         segments(

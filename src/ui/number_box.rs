@@ -41,14 +41,7 @@ impl Entry {
             last.get().filter(|last| last.value == *value.read() && last.voice == app().voice()).map(|last| last.text)
         };
         let doubt = text(move || {
-            let typed = current().filter(|_| !is_series).unwrap_or_default();
-            let reading =
-                read_quantity(&typed, unit.get(), false).ok().filter(|reading| reading.doubtful_mark == Some(','));
-            let digits: String =
-                typed.trim().chars().take_while(|c| !c.is_alphabetic() && !"\"%°".contains(*c)).collect();
-            reading
-                .and(number::read(&digits))
-                .map_or(String::new(), |read| app().voice().say(&doubt(&digits, read.value)))
+            current().and_then(|typed| doubt(&typed)).map_or(String::new(), |note| app().voice().say(&note))
         });
         let typed = move |text: String| {
             let (voice, unit) = (untrack(|| app().voice()), unit.get_untracked());

@@ -123,7 +123,7 @@ test("the five graphs share a screen, and the map finishes", async ({ user, page
   await user.press("Five graphs");
   await user.reads("φ = 68.86°");
   await expect(page.locator(".five")).toBeInViewport({ ratio: 1 });
-  await user.press("Map of two");
+  await user.press("Map");
   await user.reads("B: the cut is bound by tool life and insert strength");
 });
 

@@ -107,7 +107,7 @@ impl Sheet<'_> {
         let root = match slope[..] {
             [first, second] => {
                 let (a, b) = if first.1 > second.1 { (first, second) } else { (second, first) };
-                let [above, below] = [b.0, a.0].map(|part| typeset.digits(part.abs(), 5));
+                let [above, below] = [b.0, a.0].map(|part| typeset.short(part.abs()));
                 format!("{}<sup>1/{}</sup> = ", bracketed(&typeset.fraction(&above, &below)), typeset.factor(a.1 - b.1))
             }
             _ => String::new(),

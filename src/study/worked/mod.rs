@@ -6,7 +6,8 @@ mod typeset;
 
 use super::answer::{Optimum, limit_labels};
 use super::{Answer, summary};
-use crate::model::{self, Band, Figure, Limit, Model, Options, Shape};
+use crate::model::{self, Band, FEED, Figure, Limit, Model, Options, Shape};
+use crate::problem::Id;
 use crate::solve::{BAND_EDGE, BINDS, Piece, Row};
 use crate::text::{Message, Unit, Voice, escape, symbol_html};
 use equations::{Equation, unknown};
@@ -54,6 +55,7 @@ pub fn write(answer: &Answer, voice: Voice, stacked: bool, picture: &str) -> Str
         None => sheet.heading("worked.conflict"),
     }
     sheet.html += &format!("<p><b>{}</b></p>", escape(&summary::sentence(answer, voice)));
+    answer.warnings.iter().for_each(|warning| sheet.say(&warning.in_full()));
     answer.caveats.iter().for_each(|caveat| sheet.say(caveat));
     sheet.html
 }
@@ -119,7 +121,9 @@ impl Sheet<'_> {
     /// A row as handbooks write it, and its sign.
     fn equation(&self, row: &Row) -> (Equation, &'static str) {
         let line = row.line * self.band.limits.get(row.limit).map_or(1.0, |limit| limit.handbook_scale);
-        let name = if row.limit == BAND_EDGE { self.band.limits.len() + 1 } else { row.limit + 1 }.to_string();
+        // A band's edges follow the limits: the lower one, and then the upper one if there are two.
+        let edge = self.band.limits.len() + usize::from(line.slopes[FEED] > 0.0 && self.band.lowest_feed.is_some());
+        let name = (if row.limit == BAND_EDGE { edge } else { row.limit } + 1).to_string();
         if line.slopes.iter().all(|slope| *slope <= 0.0) {
             (Equation { name, line: line * -1.0 }, "≥")
         } else {
@@ -135,6 +139,50 @@ impl Sheet<'_> {
             self.limit(limit, self.piece.rows.iter().find(|row| row.limit == index));
             self.html += "</div>";
         }
+        for row in self.piece.rows.iter().filter(|row| row.limit == BAND_EDGE) {
+            let (equation, sign) = self.equation(row);
+            self.html +=
+                &format!("<h4>({}) {}</h4>", equation.name, self.voice.name(&Message::new("limit.speed_band")));
+            let [feed, log] =
+                [(-equation.line.constant).exp(), -equation.line.constant].map(|value| self.typeset.short(value));
+            self.formula(&format!(
+                "{} {sign} {feed}; &ensp;{} {sign} <b>{log}</b>",
+                symbol_html(self.unknown_symbol(FEED)),
+                unknown(FEED)
+            ));
+        }
+    }
+
+    /// Hurwitz's condition, and the two lags between which it fails.
+    fn chatter(&mut self, limit: &Limit, chatter: &model::Chatter) {
+        let typeset = self.typeset;
+        let [gain, first, second, lag] = ["K", "T_1", "T_2", "T_p"].map(symbol_html);
+        self.formula(&format!("{gain} ≤ {first}·(1/{lag} + {lag}/{second} + {first}/{second})"));
+        self.formula(&format!("{gain} = {} = {}", typeset.numbers(&limit.value.formula), typeset.short(chatter.gain)));
+        for (symbol, time) in [&first, &second].into_iter().zip(&chatter.times) {
+            self.formula(&format!(
+                "{symbol} = {} = {} = {}",
+                typeset.symbols(&time.formula),
+                typeset.numbers(&time.formula),
+                typeset.digits(time.at(&[0.0; 4]), 4)
+            ));
+        }
+        let Some((half, side)) = chatter.half_width().zip(self.piece.side) else {
+            return self.say(&Message::new("worked.no_strip"));
+        };
+        let [short, long] = [-half, half].map(|log| typeset.digits(chatter.worst_lag() * log.exp(), 4));
+        let quadratic = format!("{lag}<sup>2</sup> − ({gain}·{second}/{first} − {first})·{lag} + {second} ≥ 0");
+        self.step(
+            "worked.strip",
+            &[],
+            &format!("{quadratic} &ensp;⇔ &ensp;{lag} ≤ {short} &ensp;∨ &ensp;{lag} ≥ {long}"),
+        );
+        let bound = if side == 0 { format!("≤ {short}") } else { format!("≥ {long}") };
+        self.step(
+            ["worked.fast_side", "worked.slow_side"][side],
+            &[],
+            &format!("{} {bound}", typeset.numbers(&chatter.lag.formula)),
+        );
     }
 
     fn limit(&mut self, limit: &Limit, row: Option<&Row>) {
@@ -142,17 +190,7 @@ impl Sheet<'_> {
         let (value, bound) = (&limit.value.formula, &limit.bound.formula);
         let mut lines = Vec::new();
         if let Shape::Strip(chatter) = &limit.shape {
-            let [gain, first, second, lag] = ["K", "T_1", "T_2", "T_p"].map(symbol_html);
-            self.formula(&format!("{gain} ≤ {first}·(1/{lag} + {lag}/{second} + {first}/{second})"));
-            let [damping, inertia] = [chatter.damping_time, chatter.inertia_time].map(|time| typeset.digits(time, 4));
-            self.formula(&format!(
-                "{gain} = {} = {}, &ensp;{first} = {damping}, &ensp;{second} = {inertia}",
-                typeset.numbers(value),
-                typeset.short(chatter.gain)
-            ));
-            self.say(&Message::new(
-                ["worked.fast_side", "worked.slow_side", "worked.no_strip"][self.piece.side.unwrap_or(2)],
-            ));
+            self.chatter(limit, chatter);
         } else {
             // A tool life and its bound share one symbol.
             let required = if limit.id == "tool_life" { "[T]" } else { "" };
@@ -171,7 +209,7 @@ impl Sheet<'_> {
             let symbol = symbol_html(&format!("b_{}", equation.name));
             lines.push(format!("{} {sign} {symbol} = ln&nbsp;{bound} = <b>{log}</b>", equation.left_side(typeset)));
         }
-        lines.dedup();
+        lines.dedup_by(|a, b| a.replace("&hairsp;", "") == b.replace("&hairsp;", ""));
         // A plain range is short enough for one line.
         if limit.is_range {
             self.formula(&lines.join("; &ensp;"))
@@ -192,8 +230,9 @@ impl Sheet<'_> {
                 typeset.short(-equation.line.constant)
             )
         };
-        let (edges, limits): (Vec<&Row>, Vec<&Row>) = self.piece.rows.iter().partition(|row| row.limit == BAND_EDGE);
-        let rows: Vec<String> = limits.into_iter().chain(edges).map(written).collect();
+        let mut rows = self.piece.rows.clone();
+        rows.sort_by_key(|row| row.limit);
+        let rows: Vec<String> = rows.iter().map(written).collect();
         self.html += &format!(r#"<p class="formula system">{}</p>"#, rows.join("<br>"));
         let measure = if goal.largest { self.band.merit.clone() } else { self.band.merit.clone().inverse() };
         let aim = if goal.largest { "max" } else { "min" };
@@ -249,15 +288,18 @@ impl Sheet<'_> {
                 result(figure)
             ));
         }
+        // The machine time has a formula only at a given depth.
+        let given =
+            self.answer.problem.clone().with(Id::DepthFree, false).with(Id::Depth, cut.figures.value(Figure::Depth));
+        let model = model::build(&given, Options { formulas: true, ..Options::default() }).model;
         for figure in [Figure::Speed, Figure::MachineTime] {
             let mut found = Vec::new();
-            definitions(&self.band.measure(figure).and_then(|measure| measure.formula()), &mut found);
-            let formula = found.last().map_or(String::new(), |definition| typeset.symbols(&definition.1) + " = ");
-            self.formula(&format!(
-                "{} = {formula}<b>{}</b>",
-                symbol_html(figure.symbol(voice.milling)),
-                result(figure)
-            ));
+            definitions(&model.bands[0].measure(figure).and_then(|measure| measure.formula()), &mut found);
+            let last = found.len().saturating_sub(1);
+            for (index, (symbol, formula)) in found.iter().enumerate() {
+                let value = if index == last { format!("<b>{}</b>", result(figure)) } else { typeset.numbers(formula) };
+                self.formula(&format!("{} = {} = {value}", symbol_html(symbol), typeset.symbols(formula)));
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The worked solution's tables: what is given, the machine's setting, and the check.
 
 use super::Sheet;
+use crate::library::materials::name_in;
 use crate::model::Figure;
 use crate::problem::{Id, Kind};
 use crate::study::answer::Optimum;
@@ -34,12 +35,28 @@ impl Sheet<'_> {
             }
             Kind::Choice(_) => Some(voice.named(id.name(), problem.text(id))),
             Kind::Flag => Some(voice.word(if problem.flag(id) == Ok(true) { "yes" } else { "no" })),
+            Kind::Text if id == Id::Material => Some(escape(&name_in(problem.text(id), voice))),
+            Kind::Bands => {
+                let bands = problem.bands().ok()?;
+                let band = bands.iter().find(|band| band.feed_up_to == self.band.highest_feed)?;
+                Some(format!(
+                    "{}&nbsp;=&nbsp;{}; {}&nbsp;=&nbsp;{}",
+                    symbol_html("C_v"),
+                    voice.exact(band.c),
+                    symbol_html("y"),
+                    voice.exact(band.y)
+                ))
+            }
             Kind::Text => Some(escape(problem.text(id))),
             _ => None,
         };
         let mut rows = Vec::new();
         let mut law = None;
-        for id in self.answer.reads.needed.iter().filter(|id| !matches!(id, Id::OwnFeed | Id::OwnRpm)) {
+        for id in
+            self.answer.reads.needed.iter().filter(|id| {
+                !(matches!(id, Id::OwnFeed | Id::OwnRpm) || (*id == Id::Depth && self.model.depth_is_free()))
+            })
+        {
             let Some(value) = value(id) else { continue };
             let symbol = symbol_html(if id == Id::ToolLife { "[T]" } else { id.symbol(voice.milling) });
             let text = if symbol.is_empty() { value } else { format!("{symbol}&nbsp;=&nbsp;{value}") };

@@ -62,6 +62,7 @@ pub fn field(id: Id) -> AnyView {
     view! {
         <fieldset class="field" disabled=flag(move || !app().may_edit(id))>
             {control} {messages(id, remark, doubt)} {when(has_origin, move || library::origin(id))}
+            {matches!(id, Id::Material | Id::Machine).then(|| library::shelf(id))}
             {(id == Id::ToolLife).then(helpers::best_lives)}
         </fieldset>
     }

@@ -1,10 +1,10 @@
 //! Choosing a material, a tool and a machine, and seeing where each filled value comes from.
 
-use crate::library::materials::{Material, tool_kind};
+use crate::library::materials::{Material, name_in, tool_kind};
 use crate::library::shelf::{Entry, Shelf};
 use crate::library::{self, machines, names};
 use crate::problem::{Id, Remark, file};
-use crate::text::{Language, Message};
+use crate::text::Message;
 use crate::ui::app::app;
 use crate::ui::browser;
 use crate::ui::kept::Kept;
@@ -27,18 +27,12 @@ fn stored_shelf() -> Option<Shelf> {
     Shelf::read(&browser::stored("shelf")?).ok()
 }
 
-/// A grade as it is printed, and in English how it is pronounced.
 fn spelled(grade: &str) -> String {
-    match names::transliterate(grade) {
-        latin if app().voice().language == Language::English && latin != grade => format!("{grade} ({latin})"),
-        _ => grade.to_owned(),
-    }
+    names::spelled(grade, app().voice().language)
 }
 
 pub fn name_of(grade: &str) -> String {
-    Material::find(grade).map_or(grade.to_owned(), |material| {
-        app().voice().fill(&format!("family.{}", material.family()), &[&spelled(material.grade())])
-    })
+    name_in(grade, app().voice())
 }
 
 pub fn material_name() -> String {
@@ -97,29 +91,27 @@ pub fn material() -> AnyView {
             .map(|entry| entry.0);
         if typed.trim().is_empty() { Vec::new() } else { exact.into_iter().chain(others).take(6).collect::<Vec<_>>() }
     };
-    let offer = |index: usize| {
-        let Some(material) = Material::all().nth(index) else { return ().into_any() };
-        let pick = move || {
-            SEARCH.set("");
-            choose(Id::Material, material.grade());
-            browser::reveal("[name=material]");
-        };
-        button(text(move || with_group(material)), "", pick)
+    let pick = |index: usize| {
+        SEARCH.set("");
+        Material::all().nth(index).inspect(|material| choose(Id::Material, material.grade()));
+        browser::reveal("[name=material]");
     };
+    let offer = move |index: usize| {
+        button(text(move || Material::all().nth(index).map(with_group).unwrap_or_default()), "", move || pick(index))
+    };
+    let enter = move |event: web_sys::KeyboardEvent| {
+        if let Some(first) = untrack(found).first().filter(|_| event.key() == "Enter") {
+            event.prevent_default();
+            pick(*first);
+        }
+    };
+    let search = view! { <div on:keydown=enter>{kept_text_box(SEARCH)}</div> }.into_any();
     let nothing = when(
         move || !SEARCH.text().trim().is_empty() && found().is_empty(),
         || paragraph("warning", word("material.not_found")),
     );
     let all = || Material::all().map(|material| (material.grade().to_owned(), with_group(material))).collect();
-    block(
-        "stack",
-        [
-            kept_text_box(SEARCH),
-            block("found", [keyed(found, offer), nothing]),
-            menu(Id::Material, all),
-            shelf(Id::Material),
-        ],
-    )
+    block("stack", [search, block("found", [keyed(found, offer), nothing]), menu(Id::Material, all)])
 }
 
 pub fn tool_grade() -> AnyView {
@@ -142,7 +134,7 @@ pub fn machine() -> AnyView {
     let all = || {
         machines::offered(&app().answer().problem).into_iter().map(|name| (name.to_owned(), spelled(name))).collect()
     };
-    block("stack", [menu(Id::Machine, all), shelf(Id::Machine)])
+    menu(Id::Machine, all)
 }
 
 /// Changes the shelf, starting from what is stored now, since another tab may have added to it.
@@ -163,7 +155,7 @@ fn import(bytes: Vec<u8>) {
     });
 }
 
-fn shelf(kind: Id) -> AnyView {
+pub fn shelf(kind: Id) -> AnyView {
     let (name, title) = if kind == Id::Material {
         (Kept("shelf.material"), "shelf.materials")
     } else {

@@ -28,6 +28,7 @@ pub fn steps(id: Id, invalid: Memo<bool>) -> AnyView {
                 on:input=move |event| typed(event_target_value(&event))
             ></textarea>
         </label>
+        {paragraph("warning", entry.doubt)}
         {generator(id)}
     }
     .into_any()

@@ -64,6 +64,10 @@ pub fn view() -> AnyView {
         [
             block("bar", [kept_text_box(STUDENT)]),
             when(|| variant().is_some(), own),
+            when(
+                || variant().is_none() && !STUDENT.text().trim().is_empty(),
+                || paragraph("error", word("coursework.no_digits")),
+            ),
             note("coursework.about"),
             note("coursework.credit"),
             fold("helper", word("coursework.all"), [table(word("coursework.all"), all)]),

@@ -3,9 +3,9 @@
 use super::table_source::Source;
 use crate::model::Figure;
 use crate::plot;
-use crate::problem::is_blank;
+use crate::problem::{Id, is_blank};
 use crate::study::fit::{self, FACTORS, Fit, LAWS};
-use crate::text::{Message, Unit, symbol_text};
+use crate::text::{Language, Message, Unit, Voice, symbol_text};
 use crate::ui::app::app;
 use crate::ui::canvas::Picture;
 use crate::ui::kept::Kept;
@@ -36,6 +36,10 @@ fn held(law: Figure) -> Result<[Option<f64>; 3], Message> {
     Ok([one(0)?, one(1)?, one(2)?])
 }
 
+fn sample_in(voice: Voice) -> String {
+    voice.word("fit.sample").replace('|', "\n")
+}
+
 pub fn view() -> AnyView {
     let matched = SOURCE.matched();
     // The chosen law if the table has its column, or else the first that it has.
@@ -61,7 +65,7 @@ pub fn view() -> AnyView {
         LAW.set("");
         SOURCE.take(bytes);
     };
-    let sample = || app().voice().word("fit.sample").replace('|', "\n");
+    let sample = || sample_in(app().voice());
     let fit = move || fitted.get().and_then(Result::ok);
     let source = SOURCE.view(matched, open, sample, |_| true);
     block(
@@ -78,7 +82,7 @@ pub fn view() -> AnyView {
 fn result(fit: impl Fn() -> Option<Fit> + Copy + Send + Sync + 'static) -> AnyView {
     let rows = move || {
         let (Some(fit), voice) = (fit(), app().voice()) else { return Vec::new() };
-        let row = |(id, estimate): (crate::problem::Id, fit::Estimate)| {
+        let row = |(id, estimate): (Id, fit::Estimate)| {
             let interval = estimate.interval.map_or(voice.word("fit.held"), |(low, high)| {
                 format!("{} … {}", voice.digits(low, 4), voice.digits(high, 4))
             });
@@ -98,7 +102,17 @@ fn result(fit: impl Fn() -> Option<Fit> + Copy + Send + Sync + 'static) -> AnyVi
         })
     });
     let notes = move || fit().map_or(Vec::new(), |fit| fit.notes.iter().map(|note| app().voice().say(note)).collect());
-    let applied = computed(move || fit().and_then(|fit| fit.apply(&app().answer().problem)));
+    let applied = computed(move || {
+        let fit = fit()?;
+        let mut problem = fit.apply(&app().answer().problem)?;
+        if Language::ALL
+            .into_iter()
+            .any(|language| SOURCE.pasted.text() == sample_in(Voice { language, ..Voice::default() }))
+        {
+            fit::inputs(fit.law).iter().for_each(|id| problem.list(Id::Illustrative, id.name(), true));
+        }
+        Some(problem)
+    });
     let state = text(move || match &*applied.read() {
         None => app().voice().word("fit.no_such_law"),
         Some(problem) if *problem == app().answer().problem => app().voice().word("fit.in_use"),

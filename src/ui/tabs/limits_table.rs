@@ -50,7 +50,7 @@ fn row(index: usize) -> Option<Row> {
         return Some(if answer.conflict.has(index) {
             Row { used: voice.word("limits.conflicts"), class: "conflict", ..row }
         } else {
-            row
+            Row { class: "unsolved", ..row }
         });
     };
     let (share, binds) = (limit.usage(&optimum.cut.point), optimum.binding.has(index));

@@ -119,7 +119,7 @@ pub fn view() -> AnyView {
             ACROSS.view(),
             UP.view(),
             paragraph("error", why_not),
-            block("", [keys]),
+            block("pale", [keys]),
             paragraph("note", contours),
             paragraph("note readout", readout),
         ],
