@@ -1,9 +1,11 @@
 //! Tests that span the layers. Their random problems are seeded.
 
 mod chatter;
+mod economy;
 mod fit;
 mod fuzz;
 mod optimum;
+mod picture;
 mod sweep;
 mod words;
 

@@ -4,6 +4,7 @@ use super::{random_answer, rounds};
 use crate::library::lay_over;
 use crate::model::Figure;
 use crate::problem::{Id, examples};
+use crate::study::map::Map;
 use crate::study::regime::Regime;
 use crate::study::sweep::{Quantity, Range, Sweep};
 use crate::study::{Answer, Status};
@@ -32,6 +33,24 @@ fn every_point_of_a_sweep_is_the_full_answer() {
         }
     }
     assert!(compared > 2000);
+}
+
+#[test]
+fn every_cell_of_a_map_is_the_full_answer() {
+    let problem = examples::problem("least-cost-turning");
+    let (across, up) =
+        (Range::new(Id::Depth, 1.0, 12.0, 9.0).unwrap(), Range::new(Id::EdgeCost, 0.0, 20.0, 7.0).unwrap());
+    let mut map = Map::new(&problem, across, up);
+    while map.progress() < 1.0 {
+        map.advance();
+    }
+    assert!(map.regimes.len() > 1);
+    for (cell, cost) in map.goal.iter().enumerate() {
+        let there = problem.clone().with(Id::Depth, across.value(cell % 9)).with(Id::EdgeCost, up.value(cell / 9));
+        let optimum = Answer::of(there).optimum.unwrap();
+        assert!((cost / optimum.cut.figures.value(Figure::Cost) - 1.0).abs() < 1e-9);
+        assert_eq!(map.regimes[map.cells[cell]].binding(), optimum.binding);
+    }
 }
 
 #[test]

@@ -75,6 +75,8 @@ impl Labels {
             let at = (pair[1].0 + left * across, pair[1].1 + left * down);
             anchors.extend([(at, (down, -across)), (at, (-down, across))]);
         }
+        // A little further off, a long label clears a point that lies on its line.
+        anchors.extend(anchors.clone().into_iter().map(|(at, (across, down))| (at, (1.25 * across, 1.25 * down))));
         self.wanted.push((label, anchors));
     }
 

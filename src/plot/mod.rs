@@ -11,7 +11,7 @@ pub mod map;
 pub mod paint;
 pub mod plane;
 pub mod region;
-mod scene;
+pub mod scene;
 pub mod solid;
 pub mod sweep;
 

@@ -37,6 +37,8 @@ fn about_the_optimum(answer: &Answer) -> Vec<Remark> {
     let Some(optimum) = &answer.optimum else { return Vec::new() };
     let figures = &optimum.cut.figures;
     let free = model.depth_is_free();
+    let is_deep = !problem.is_milling()
+        && problem.number(Id::Diameter).is_ok_and(|diameter| figures.value(Figure::Depth) > diameter / 4.0);
     let checks = [
         (free && model.goal.id == "machine_time", Id::Goal, "warning.least_depth"),
         (
@@ -45,6 +47,7 @@ fn about_the_optimum(answer: &Answer) -> Vec<Remark> {
             "warning.chip_ignored",
         ),
         (model.goal.id == "profit_rate" && optimum.best.merit.sign <= 0.0, Id::Income, "warning.no_profit"),
+        (is_deep, Id::Depth, "warning.deep"),
         (figures.value(Figure::ToolLife) < 1.0, Id::Limits, "warning.short_life"),
         (figures.get(Figure::ToolLife).is_none(), Id::SpeedM, "warning.overflow"),
     ];

@@ -66,6 +66,8 @@ fn open(fragment: &str) {
             let milling = library::open(request.clone()).is_milling();
             request.example = Some(super::app::first_example(milling));
         }
+        // So that the browser's own Save keeps it, even before the first edit.
+        browser::set_attribute("#app", "data-link", Some(fragment));
         app().open(Draft { example: request.example, problem: library::open(request) });
     }
     app().notice.set(link.errors);
