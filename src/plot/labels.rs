@@ -101,7 +101,9 @@ impl Labels {
         {
             return None;
         }
-        let crossed = self.segments.iter().filter(|(from, to)| rect.clip(*from, *to).is_some()).count();
+        // A line that runs along the label is hidden far more than one that crosses it.
+        let hidden = self.segments.iter().filter_map(|(from, to)| rect.clip(*from, *to));
+        let crossed: usize = hidden.map(|(from, to)| 1 + ((to.0 - from.0).abs() / 30.0) as usize).sum();
         let away = |point: &Pixel| (point.0 - centre.0).hypot(point.1 - centre.1);
         // A point's label must not lie nearer to another point.
         let misleads =
