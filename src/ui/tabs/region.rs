@@ -144,7 +144,7 @@ fn flat(pointed: RwSignal<Option<usize>>) -> AnyView {
         (_, Some(answer), voice) if answer.optimum.is_some() && answer.model.depth_is_free() && is_empty(&answer) => {
             voice.word("region.empty_slice")
         }
-        (_, Some(answer), voice) if answer.setting.is_some() => {
+        (_, Some(answer), voice) if answer.setting.is_some() && sight() == "slice" => {
             format!("{} {}", voice.word("region.hint"), voice.word("region.dots"))
         }
         (_, _, voice) => voice.word("region.hint"),
