@@ -151,7 +151,7 @@ impl Model {
         match &self.free {
             Some(problem) => {
                 let depth = point[DEPTH].exp().min(problem.number(Id::Diameter).unwrap_or(f64::MAX));
-                let given = problem.clone().with(Id::DepthFree, false).with(Id::Depth, depth);
+                let given = problem.clone().at_depth(depth);
                 build(&given, Options::default()).model.figures(point)
             }
             None => Figures::at(&self.band_at(point).figures, point),

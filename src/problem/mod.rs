@@ -77,6 +77,11 @@ impl Problem {
         self
     }
 
+    /// The same problem with its depth given, even if it was free.
+    pub fn at_depth(self, depth: f64) -> Self {
+        self.with(Id::DepthFree, false).with(Id::Depth, depth)
+    }
+
     pub fn has(&self, id: Id) -> bool {
         !is_blank(self.get(id))
     }
