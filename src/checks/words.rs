@@ -9,7 +9,9 @@ use std::collections::BTreeSet;
 #[test]
 fn both_languages_have_the_same_keys_and_blanks() {
     let [english, ukrainian] = Language::ALL.map(|language| {
-        let blanks = |text: &'static str| text.split('{').skip(1).map(|rest| &rest[..1]).collect::<BTreeSet<_>>();
+        let blanks = |text: &'static str| {
+            text.split('{').skip(1).filter_map(|rest| rest.split('}').next()).collect::<BTreeSet<_>>()
+        };
         language.words().iter().map(|(key, text)| (*key, blanks(text))).collect::<BTreeSet<_>>()
     });
     assert_eq!(english.symmetric_difference(&ukrainian).collect::<Vec<_>>(), Vec::<&(&str, BTreeSet<&str>)>::new());

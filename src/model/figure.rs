@@ -25,7 +25,7 @@ figures! {
     Speed "speed" "v" Speed;
     MachineTime "machine_time" "t_0" Time;
     ToolLife "tool_life" "T" Time;
-    TableFeed "table_feed" "f" TableFeed;
+    TableFeed "table_feed" "S_m" TableFeed;
     RemovalRate "removal_rate" "Q" Removal;
     Force "force" "P_z" Force;
     Power "power" "N_c" Power;
@@ -56,8 +56,8 @@ impl Figure {
         Message::named("figure", self.name())
     }
 
-    pub fn symbol(self, milling: bool) -> &'static str {
-        if self == Self::Feed && milling { "S_z" } else { Self::ROWS[self as usize].1 }
+    pub fn symbol(self) -> &'static str {
+        Self::ROWS[self as usize].1
     }
 
     pub fn unit(self) -> Unit {

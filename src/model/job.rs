@@ -120,7 +120,7 @@ impl<'a> Job<'a> {
 
     fn plain(&self, id: Id) -> Number {
         let value = self.read(id, self.problem.number(id)).unwrap_or(f64::NAN);
-        let formula = self.options.formulas.then(|| Arc::new(Formula::Given(id.symbol(self.operation.milling), value)));
+        let formula = self.options.formulas.then(|| Arc::new(Formula::Given(id.symbol(), value)));
         Number { value, formula }
     }
 
@@ -163,7 +163,7 @@ impl<'a> Job<'a> {
     }
 
     pub fn feed(&self) -> Law {
-        self.unknown(FEED, Id::OwnFeed.symbol(self.operation.milling))
+        self.unknown(FEED, "s")
     }
 
     pub fn depth_is_free(&self) -> bool {

@@ -24,16 +24,16 @@ pub struct Axis {
 
 impl Axis {
     pub fn new(name: &str, symbol: &str, unit: Unit, voice: Voice) -> Self {
-        let title = voice.titled(format!("{name} {symbol}").trim(), unit);
+        let title = voice.titled(format!("{name} {}", voice.symbol(symbol)).trim(), unit);
         Self { low: 0.0, high: 1.0, scale: Scale::Linear, unit, title }
     }
 
     pub fn of_figure(figure: Figure, voice: Voice) -> Self {
-        Self::new(&voice.say(&figure.label()), figure.symbol(voice.milling), figure.unit(), voice)
+        Self::new(&voice.say(&figure.label()), figure.symbol(), figure.unit(), voice)
     }
 
     pub fn of_input(input: Id, voice: Voice) -> Self {
-        Self::new(&voice.say(&input.label()), input.symbol(voice.milling), input.unit(), voice)
+        Self::new(&voice.say(&input.label()), input.symbol(), input.unit(), voice)
     }
 
     pub fn spanning(self, low: f64, high: f64) -> Self {

@@ -24,7 +24,7 @@ pub fn schedule(steps: &[Step], breaches: &[(f64, f64, LimitSet)], figure: Figur
 }
 
 fn feed_label(feed: f64, voice: Voice) -> String {
-    format!("s = {}", voice.digits(voice.convert(feed, Unit::Feed), 3))
+    format!("{} = {}", voice.symbol_text("s"), voice.digits(voice.convert(feed, Unit::Feed), 3))
 }
 
 /// Figure 1: output against speed for several feeds, and the line through their peaks.

@@ -8,7 +8,7 @@ use crate::text::Voice;
 
 pub fn draw(fit: &Fit, voice: Voice, size: Size) -> Plot {
     let [x, y] = ["fit.fitted", "fit.measured"].map(|key| {
-        let axis = Axis::new(&voice.word(key), fit.law.symbol(voice.milling), fit.law.unit(), voice);
+        let axis = Axis::new(&voice.word(key), fit.law.symbol(), fit.law.unit(), voice);
         axis.logarithmic().fitting(fit.cuts.iter().flat_map(|cut| [cut.0, cut.1]))
     });
     let diagonal = [(x.low, x.low), (x.high, x.high)];

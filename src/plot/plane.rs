@@ -115,7 +115,7 @@ impl Plane {
             let (figure, (low, high)) =
                 ([Figure::Rpm, Figure::Feed, Figure::Depth][self.coordinates()[index]], ranges[index]);
             let axis = Axis::of_figure(figure, voice).logarithmic().spanning(low.exp(), high.exp());
-            let (symbol, unit) = (figure.symbol(voice.milling), Voice { inch: false, ..voice }.unit(figure.unit()));
+            let (symbol, unit) = (voice.symbol(figure.symbol()), Voice { inch: false, ..voice }.unit(figure.unit()));
             let in_logs = |factor: f64, times: &str| Axis {
                 scale: Scale::Ln(factor),
                 title: format!("x{} = ln {times}{symbol} ({unit})", ["₁", "₂"][index]),

@@ -227,7 +227,7 @@ impl Drawing<'_> {
         for level in if high / low > 6.0 { decade_ticks(low, high, 7.0) } else { even_ticks(low, high, 5.0) } {
             let level = unit.metric(level, voice.inch);
             let segment = crossing(within, &(law.line - Line::constant(level.ln())));
-            let text = format!("{} = {}", figure.symbol(voice.milling), voice.precise(level, unit));
+            let text = format!("{} = {}", voice.symbol_text(figure.symbol()), voice.precise(level, unit));
             self.chart.named_curve(&self.places(&segment), Pen::dashed(Ink::Muted, 0.6), &text);
         }
     }

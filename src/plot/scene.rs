@@ -178,10 +178,11 @@ impl Scene {
         self.marks.push(Mark::Text { at, text: text.replace(char::is_control, " "), align, ink, size, bold });
     }
 
-    /// Text from `left` on, in which `_` starts a subscript that runs to the next comma or space.
+    /// Text from `left` on, in which `_` starts a subscript that runs to the end of its word.
     pub fn formula(&mut self, (left, y): Pixel, text: &str, ink: Ink) {
         let Some((before, rest)) = text.split_once('_') else { return self.text((left, y), text, Align::Left, ink) };
-        let (below, after) = rest.split_at(rest.find([',', ' ']).unwrap_or(rest.len()));
+        let end = rest.find(' ').unwrap_or(rest.len());
+        let (below, after) = rest.split_at(rest[..end].trim_end_matches(',').len());
         let joint = left + text_width(before);
         self.text((joint, y), before, Align::Right, ink);
         self.styled_text((joint, y + 3.0), below, Align::Left, ink, 0.75 * FONT_SIZE, false);

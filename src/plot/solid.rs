@@ -8,7 +8,7 @@ use super::scene::{Ink, Mark, Pen, Pixel, Rect, Scene, Size};
 use crate::model::{Figure, Point};
 use crate::solve::region::{distinct, faces};
 use crate::study::Answer;
-use crate::text::{Voice, symbol_text};
+use crate::text::Voice;
 
 /// Where the viewer stands, in radians.
 #[derive(Clone, Copy, PartialEq)]
@@ -68,7 +68,7 @@ pub fn draw(answer: &Answer, turn: Turn, hide_optimum: bool, voice: Voice, size:
         scene.marks.push(Mark::Line(vec![from, to, barb(0.4), to, barb(-0.4)], Pen::solid(Ink::Muted, 1.0)));
         let (low, high) =
             (voice.figure(ranges[axis].0.exp(), figure.unit()), voice.quantity(ranges[axis].1.exp(), figure.unit()));
-        let text = format!("{}: {low} → {high}", symbol_text(figure.symbol(true)));
+        let text = format!("{}: {low} → {high}", voice.symbol_text(figure.symbol()));
         labels.avoid(&[from, to]);
         labels.beside_line(Label::new(text, Ink::Text), &[from, to]);
     }

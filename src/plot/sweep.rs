@@ -19,10 +19,7 @@ pub fn draw(sweep: &Sweep, quantity: Quantity, cursor: Option<usize>, voice: Voi
     let (x, y) = match quantity {
         Quantity::Figure(figure) if size.0 < 270.0 => {
             let brief = |symbol, unit| Axis::new("", symbol, unit, voice);
-            (
-                Axis { title: brief(input.symbol(voice.milling), input.unit()).title, ..x },
-                brief(figure.symbol(voice.milling), figure.unit()),
-            )
+            (Axis { title: brief(input.symbol(), input.unit()).title, ..x }, brief(figure.symbol(), figure.unit()))
         }
         _ => (x, y),
     };

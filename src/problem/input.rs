@@ -143,10 +143,9 @@ impl Id {
         Message::named("input", self.name())
     }
 
-    /// The symbol in turning, or in milling where the table gives two.
-    pub fn symbol(self, milling: bool) -> &'static str {
-        let symbols = self.input().symbol;
-        symbols.split_once('|').map_or(symbols, |(turning, other)| if milling { other } else { turning })
+    /// As the handbook writes it in turning; see [`crate::text::Voice::symbol`].
+    pub fn symbol(self) -> &'static str {
+        self.input().symbol
     }
 
     pub fn kind(self) -> Kind {

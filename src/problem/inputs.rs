@@ -44,14 +44,14 @@ const GOALS: &[&str] = &[
     "best_finish",
 ];
 
-// A symbol is "turning|milling" where the two differ; `_` starts a subscript.
+// In a symbol, `_` starts a subscript.
 inputs! {
     Apart {
         Operation "operation" one_of(&["turning", "end_milling"]);
         Goal "goal" first_of(GOALS);
         Limits "limits" of(Names);
         CustomLimits "custom_limits" of(CustomLimits);
-        OwnFeed "own_feed" size("s|S_z", Feed);
+        OwnFeed "own_feed" size("s", Feed);
         OwnRpm "own_rpm" size("n", Rpm);
         Overrides "overrides" of(Names);
         Illustrative "illustrative" of(Names);
@@ -60,7 +60,7 @@ inputs! {
     Part {
         Diameter "diameter" size("D", Length).usual(0.1, 5000.0).slider(2.0, 500.0);
         Teeth "teeth" size("z", Plain).rule(Whole).usual(1.0, 30.0);
-        Length "length" size("L|l", Length).usual(0.1, 20000.0);
+        Length "length" size("L", Length).usual(0.1, 20000.0);
         Depth "depth" size("t", Length).usual(0.002, 100.0).slider(0.1, 20.0);
         Width "width" size("B", Length).usual(0.002, 300.0).slider(0.2, 50.0);
         Overrun "overrun" size("l_2", Length).rule(NotNegative).default(0.0);
@@ -117,13 +117,13 @@ inputs! {
     }
     RoughnessLaw {
         RoughC "rough_c" size("C_R", Coefficient);
-        RoughS "rough_s" exponent("a");
-        RoughV "rough_v" exponent("b").default(0.0);
-        RoughT "rough_t" exponent("c").default(0.0);
-        RoughR "rough_r" exponent("d").default(0.0);
-        RoughAngles "rough_angles" exponent("e").default(0.0);
-        RoughRake "rough_rake" exponent("f").default(0.0);
-        RoughHb "rough_hb" exponent("g").default(0.0);
+        RoughS "rough_s" exponent("a_R");
+        RoughV "rough_v" exponent("b_R").default(0.0);
+        RoughT "rough_t" exponent("c_R").default(0.0);
+        RoughR "rough_r" exponent("d_R").default(0.0);
+        RoughAngles "rough_angles" exponent("e_R").default(0.0);
+        RoughRake "rough_rake" exponent("f_R").default(0.0);
+        RoughHb "rough_hb" exponent("g_R").default(0.0);
     }
     TemperatureLaw {
         TempC "temp_c" size("C_θ", Coefficient).start(132.0);
@@ -145,7 +145,7 @@ inputs! {
         HolderWidth "holder_width" size("B", Length).start(25.0);
         HolderHeight "holder_height" size("H", Length).start(25.0);
         HolderDiameter "holder_diameter" size("d", Length).start(25.0);
-        Overhang "overhang" size("l|l_c", Length).start(40.0);
+        Overhang "overhang" size("l", Length).start(40.0);
         HolderModulus "holder_modulus" size("E", Stress).default(210_000.0).usual(1000.0, 700_000.0);
         CutterCore "cutter_core" size("κ", Plain).rule(Fraction).default(0.8);
         CutterModulus "cutter_modulus" size("E", Stress).default(600_000.0).usual(1000.0, 700_000.0);
@@ -158,8 +158,8 @@ inputs! {
         RpmMax "rpm_max" size("n_max", Rpm).usual(10.0, 200_000.0);
         FeedMin "feed_min" size("s_min", Feed);
         FeedMax "feed_max" size("s_max", Feed).usual(0.01, 50.0);
-        TableFeedMin "table_feed_min" size("f_min", TableFeed).start(10.0);
-        TableFeedMax "table_feed_max" size("f_max", TableFeed).start(1200.0);
+        TableFeedMin "table_feed_min" size("S_m,min", TableFeed).start(10.0);
+        TableFeedMax "table_feed_max" size("S_m,max", TableFeed).start(1200.0);
         RpmSteps "rpm_steps" steps(Rpm);
         FeedSteps "feed_steps" steps(Feed);
         TableFeedSteps "table_feed_steps" steps(TableFeed);
@@ -182,17 +182,17 @@ inputs! {
         HolderStressMax "holder_stress_max" size("[σ]", Stress).start(200.0);
         HolderSafety "holder_safety" size("K", Plain).default(1.0);
         HolderSideRatio "holder_side_ratio" size("ρ", Plain).rule(NotNegative).default(0.0).usual(0.0, 1.5);
-        InsertExponent "insert_exponent" exponent("e").default(1.35);
-        HolderDeflectionMax "holder_deflection_max" size("f_h", Length).start(0.1);
-        PartDeflectionMax "part_deflection_max" size("f_p", Length).start(0.1);
+        InsertExponent "insert_exponent" exponent("q_c").default(1.35);
+        HolderDeflectionMax "holder_deflection_max" size("δ_h", Length).start(0.1);
+        PartDeflectionMax "part_deflection_max" size("δ_p", Length).start(0.1);
         DynamicFactor "dynamic_factor" size("μ", Plain).default(1.0);
-        CutterDeflectionMax "cutter_deflection_max" size("f_c", Length).start(0.05);
+        CutterDeflectionMax "cutter_deflection_max" size("δ_c", Length).start(0.05);
         RoughnessMax "roughness_max" size("Ra_max", Roughness).start(6.3).usual(0.01, 100.0).slider(0.2, 25.0);
         TempMax "temp_max" size("θ_max", Temperature).start(900.0).usual(50.0, 1600.0);
         ChipRatioMin "chip_ratio_min" size("k_min", Plain).start(0.05);
-        TimeMax "time_max" size("t_0max", Time).start(5.0);
-        ProcessFeedMin "process_feed_min" size("s_lo|S_lo", Feed).start(0.07);
-        ProcessFeedMax "process_feed_max" size("s_hi|S_hi", Feed).start(0.6);
+        TimeMax "time_max" size("t_0,max", Time).start(5.0);
+        ProcessFeedMin "process_feed_min" size("s_lo", Feed).start(0.07);
+        ProcessFeedMax "process_feed_max" size("s_hi", Feed).start(0.6);
         SpeedMin "speed_min" size("v_min", Speed).start(30.0);
         SpeedMax "speed_max" size("v_max", Speed).start(250.0);
         ChipMin "chip_min" size("h_min", Length).start(0.01);

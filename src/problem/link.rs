@@ -2,7 +2,7 @@
 
 use super::file::{self, Request};
 use super::{Id, Problem, Remark, examples};
-use crate::text::{Language, Message};
+use crate::text::{Language, Message, Notation};
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
@@ -12,6 +12,7 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 pub struct Presentation {
     pub language: Option<Language>,
     pub inch: Option<bool>,
+    pub notation: Option<Notation>,
     pub view: Option<String>,
     pub embed: bool,
     pub practice: bool,
@@ -49,6 +50,7 @@ impl Link {
         match name {
             "lang" => self.presentation.language = Language::from_tag(value),
             "units" => self.presentation.inch = Some(value.to_lowercase().starts_with("in")),
+            "notation" => self.presentation.notation = Notation::find(value),
             "view" => self.presentation.view = Some(value.to_lowercase()),
             "embed" => self.presentation.embed = on,
             "practice" => self.presentation.practice = on,
@@ -68,12 +70,13 @@ impl Link {
 }
 
 pub fn write(problem: &Problem, presentation: &Presentation) -> String {
-    let Presentation { language, inch, view, embed, practice, show } = presentation;
+    let Presentation { language, inch, notation, view, embed, practice, show } = presentation;
     let names = |ids: &Vec<Id>| ids.iter().map(|id| id.name()).collect::<Vec<_>>().join(",");
     let pairs = [
         view.as_ref().map(|view| format!("view={view}")),
         language.map(|language| format!("lang={}", language.code())),
         inch.map(|inch| format!("units={}", if inch { "inch" } else { "metric" })),
+        notation.map(|notation| format!("notation={}", notation.id())),
         embed.then(|| "embed=1".to_owned()),
         practice.then(|| "practice=1".to_owned()),
         show.as_ref().map(|ids| format!("show={}", names(ids))),

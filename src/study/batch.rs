@@ -7,7 +7,7 @@ use crate::model::Figure;
 use crate::problem::{Changes, Id, Kind, Problem, Remark, record};
 use crate::table::export::number_cell;
 use crate::table::{Row, Table, Target};
-use crate::text::{Message, Voice, symbol_text};
+use crate::text::{Message, Voice};
 use serde_json::Value;
 use std::sync::Arc;
 
@@ -210,7 +210,7 @@ impl Summary {
 
     pub fn brief_headings(voice: Voice) -> impl Iterator<Item = String> {
         let heading = |index: usize| {
-            let symbol = symbol_text(FIGURES[index].symbol(voice.milling));
+            let symbol = voice.symbol_text(FIGURES[index].symbol());
             voice.titled(
                 &if index < AT_OPTIMUM { symbol } else { voice.fill("batch.at_setting", &[&symbol]) },
                 FIGURES[index].unit(),

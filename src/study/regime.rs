@@ -5,7 +5,7 @@ use super::walker::Walker;
 use crate::model::Model;
 use crate::problem::{Id, Remark};
 use crate::solve::{Best, LimitSet, conflict};
-use crate::text::{Message, symbol_text};
+use crate::text::{Message, Part};
 
 /// Tighter than an answer's, so that the end of a stretch is sharp.
 const BINDS: f64 = 1e-10;
@@ -175,8 +175,5 @@ pub fn change_in_words(model: &Model, input: Id, before: &Stretch, after: &Stret
     };
     // Bisection stops a hair above a boundary at zero.
     let at = if after.from.abs() < 1e-12 * (after.to - before.from) { 0.0 } else { after.from };
-    Message::new("change.above")
-        .with(symbol_text(input.symbol(model.operation.milling)))
-        .with((at, input.unit()))
-        .with(what)
+    Message::new("change.above").with(Part::Symbol(input.symbol())).with((at, input.unit())).with(what)
 }

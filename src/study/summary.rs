@@ -86,7 +86,7 @@ pub fn cut(cut: &Cut, voice: Voice) -> String {
     let part = |figure: Figure| {
         format!(
             "{}\u{a0}=\u{a0}{}",
-            crate::text::symbol_text(figure.symbol(voice.milling)),
+            voice.symbol_text(figure.symbol()),
             voice.quantity(cut.figures.value(figure), figure.unit())
         )
     };

@@ -16,7 +16,9 @@ impl Target {
     pub fn new(key: &'static str, label: Message, unit: Unit) -> Self {
         let mut names = vec![plain(key)];
         for language in Language::ALL {
-            names.extend([false, true].map(|milling| plain(&Voice { language, inch: false, milling }.say(&label))));
+            names.extend(
+                [false, true].map(|milling| plain(&Voice { language, milling, ..Voice::default() }.say(&label))),
+            );
         }
         let mut symbols = Vec::new();
         for line in include_str!("../../data/headings.txt").lines().filter(|line| !line.starts_with('#')) {

@@ -16,6 +16,8 @@ pub enum Part {
     Number(f64),
     /// Shown rounded, with its unit.
     Quantity(f64, Unit),
+    /// Shown in the reader's notation.
+    Symbol(&'static str),
     Message(Message),
     Lowered(Message),
     /// Shown as "a, b and c".

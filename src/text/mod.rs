@@ -4,12 +4,14 @@ mod decode;
 mod message;
 pub mod number;
 mod quantity;
+mod symbols;
 mod unit;
 mod voice;
 
 pub use decode::decode;
 pub use message::{Message, Part};
 pub use quantity::read_quantity;
+pub use symbols::Notation;
 pub use unit::Unit;
 pub use voice::{Language, Voice};
 
@@ -62,5 +64,5 @@ pub fn formula_html(formula: &str) -> String {
 
 /// A symbol where there are no subscripts.
 pub fn symbol_text(symbol: &str) -> String {
-    symbol.replace("_0", "₀").replace("_1", "₁").replace("_2", "₂").replace('_', "")
+    symbol.replace("_0", "₀").replace("_1", "₁").replace("_2", "₂").replace('_', "").replace(',', " ")
 }

@@ -169,7 +169,7 @@ mod tests {
     fn every_unit_that_a_field_shows_can_be_typed() {
         for input in crate::problem::Id::ALL.iter().filter(|id| id.is_number() && id.unit() != Unit::Coefficient) {
             for (language, inch, milling) in [(0, false, false), (0, true, true), (1, false, true), (1, true, false)] {
-                let voice = Voice { language: Language::ALL[language], inch, milling };
+                let voice = Voice { language: Language::ALL[language], inch, milling, ..Voice::default() };
                 let text = format!("64 {}", voice.unit(input.unit()));
                 let read = read_quantity(&text, input.unit(), false).unwrap_or_else(|_| panic!("{text}"));
                 assert!((voice.convert(read.value, input.unit()) - 64.0).abs() < 1e-9, "{text}");

@@ -1,6 +1,6 @@
 //! The language and the units in which things are shown.
 
-use super::{Message, Part, Unit, number};
+use super::{Message, Notation, Part, Unit, number, symbol_text};
 use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
@@ -26,6 +26,14 @@ impl Language {
         Self::ALL.into_iter().find(|language| language.code() == code)
     }
 
+    /// That of the books which its readers use.
+    pub fn usual_notation(self) -> Notation {
+        match self {
+            Self::English => Notation::Iso,
+            Self::Ukrainian => Notation::Handbook,
+        }
+    }
+
     pub fn words(self) -> &'static Words {
         const FILES: [&str; 2] = [include_str!("../../words/en.txt"), include_str!("../../words/uk.txt")];
         static WORDS: [OnceLock<Words>; 2] = [OnceLock::new(), OnceLock::new()];
@@ -43,6 +51,7 @@ impl Language {
 pub struct Voice {
     pub language: Language,
     pub inch: bool,
+    pub notation: Notation,
     /// Prefers `key@milling` to `key`: there a feed is per tooth, and a diameter the cutter's.
     pub milling: bool,
 }
@@ -54,20 +63,38 @@ impl Voice {
     }
 
     pub fn word(self, key: &str) -> String {
-        self.find(key).map_or_else(|| format!("⟦{key}⟧"), str::to_owned)
+        self.fill(key, &[])
+    }
+
+    /// A symbol in this notation.
+    pub fn symbol(self, symbol: &str) -> &str {
+        self.notation.symbol(symbol, self.milling)
+    }
+
+    /// The same where there are no subscripts.
+    pub fn symbol_text(self, symbol: &str) -> String {
+        symbol_text(self.symbol(symbol))
+    }
+
+    pub fn symbol_html(self, symbol: &str) -> String {
+        super::symbol_html(self.symbol(symbol))
     }
 
     pub fn named(self, family: &str, name: &str) -> String {
         self.word(&[family, name].join("."))
     }
 
-    /// The sentence `key` with `{0}`, `{1}`, … filled in. What is filled in is never read as a blank itself.
+    /// The sentence `key` with `{0}`, `{1}`, … filled in, and symbols such as `{P_z}` in this notation.
+    /// What is filled in is never read as a blank itself.
     pub fn fill(self, key: &str, parts: &[&str]) -> String {
-        let pattern = self.word(key);
+        let Some(pattern) = self.find(key) else { return format!("⟦{key}⟧") };
         let mut pieces = pattern.split('{');
         let mut text = pieces.next().unwrap_or_default().to_owned();
         for (blank, rest) in pieces.filter_map(|piece| piece.split_once('}')) {
-            text.push_str(blank.parse().ok().and_then(|index: usize| parts.get(index)).unwrap_or(&""));
+            match blank.parse::<usize>() {
+                Ok(index) => text.push_str(parts.get(index).unwrap_or(&"")),
+                Err(_) => text.push_str(&self.symbol_text(blank)),
+            }
             text.push_str(rest);
         }
         text
@@ -79,6 +106,7 @@ impl Voice {
                 Part::Text(text) => text.clone(),
                 Part::Number(value) => self.exact(*value),
                 Part::Quantity(value, unit) => self.precise(*value, *unit),
+                Part::Symbol(symbol) => self.symbol_text(symbol),
                 Part::Message(inner) => self.say(inner),
                 // An abbreviation keeps its capitals.
                 Part::Lowered(inner) => match self.say(inner) {

@@ -54,9 +54,10 @@ fn open(fragment: &str) {
     let link = link::read(fragment);
     let present = app().presentation.get_untracked();
     let (language, inch) = (link.presentation.language.or(present.language), link.presentation.inch.or(present.inch));
+    let notation = link.presentation.notation.or(present.notation);
     // A damaged link may not have been read to its end, so what it left unsaid stays as it is.
     let rest = if link.errors.is_empty() { link.presentation } else { present.clone() };
-    let presentation = link::Presentation { language, inch, ..rest };
+    let presentation = link::Presentation { language, inch, notation, ..rest };
     if presentation != present {
         app().presentation.set(presentation);
     }

@@ -6,7 +6,7 @@ use super::widgets::{block, button, flag, fold, keyed, lines, memo, paragraph, t
 use crate::model::Figure;
 use crate::problem::Id;
 use crate::study::{Answer, Cut, edit, summary};
-use crate::text::{Voice, symbol_html, symbol_text};
+use crate::text::Voice;
 use leptos::prelude::*;
 
 /// Lines about the last good answer.
@@ -153,7 +153,7 @@ fn figure(index: usize) -> AnyView {
     });
     view! {
         <div class="figure">
-            <dt>{text(move || app().voice().say(&figure.label()))} " " <span inner_html=text(move || symbol_html(figure.symbol(app().voice().milling)))></span></dt>
+            <dt>{text(move || app().voice().say(&figure.label()))} " " <span inner_html=text(move || app().voice().symbol_html(figure.symbol()))></span></dt>
             <dd>
                 <b data-result=figure.name()>{text(move || figure_of(optimum(), figure))}</b>
                 " "
@@ -187,8 +187,7 @@ fn figures() -> AnyView {
 pub fn pocket_bar() -> AnyView {
     let brief = text(|| {
         let voice = app().voice();
-        let part =
-            |figure: Figure| format!("{} {}", symbol_text(figure.symbol(voice.milling)), figure_of(optimum(), figure));
+        let part = |figure: Figure| format!("{} {}", voice.symbol_text(figure.symbol()), figure_of(optimum(), figure));
         match app().answer().status() {
             crate::study::Status::Optimal if has_optimum() => {
                 [Figure::Rpm, Figure::Feed, Figure::Speed].map(part).join(" · ")

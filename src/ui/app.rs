@@ -5,7 +5,7 @@ use crate::library::lay_over;
 use crate::problem::link::Presentation;
 use crate::problem::{Changes, Id, Problem, Remark, examples};
 use crate::study::{Answer, Status, edit};
-use crate::text::{Language, Voice};
+use crate::text::{Language, Notation, Voice};
 use leptos::prelude::*;
 use serde_json::Value;
 use std::sync::{Arc, OnceLock};
@@ -88,11 +88,18 @@ pub fn create() {
         browser::stored("language").and_then(|tag| Language::from_tag(&tag)).unwrap_or_else(browser::language);
     let usual_inch = browser::stored("units").is_some_and(|units| units == "inch");
     let milling = RwSignal::new(false);
-    let voice = Memo::new(move |_| Voice {
-        language: presentation.read().language.unwrap_or(usual_language),
-        inch: presentation.read().inch.unwrap_or(usual_inch),
-        milling: milling.get(),
+    let usual_notation = browser::stored("notation").and_then(|id| Notation::find(&id));
+    let voice = Memo::new(move |_| {
+        let chosen = presentation.read();
+        let language = chosen.language.unwrap_or(usual_language);
+        Voice {
+            language,
+            inch: chosen.inch.unwrap_or(usual_inch),
+            notation: chosen.notation.or(usual_notation).unwrap_or(language.usual_notation()),
+            milling: milling.get(),
+        }
     });
+
     let dark = RwSignal::new(browser::stored("theme").map_or_else(browser::prefers_dark, |theme| theme == "dark"));
     Effect::new(move || {
         browser::set_attribute("html", "lang", Some(voice.get().language.code()));

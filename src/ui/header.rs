@@ -1,10 +1,10 @@
 //! The bar at the top of the page.
 
 use super::app::{Draft, app};
-use super::widgets::{block, button, file_button, flag, fold, segments, select, sign_button, text, when, word};
+use super::widgets::{block, button, file_button, flag, fold, said, segments, select, sign_button, text, when, word};
 use super::{browser, files, share};
 use crate::problem::{examples, file};
-use crate::text::Language;
+use crate::text::{Language, Message, Notation};
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
@@ -103,6 +103,11 @@ fn preferences() -> AnyView {
         browser::store("language", Language::ALL[index].code());
         app().presentation.write().language = Some(Language::ALL[index]);
     };
+    let set_notation = |index: usize| {
+        browser::store("notation", Notation::ALL[index].id());
+        app().presentation.write().notation = Some(Notation::ALL[index]);
+    };
+    let notations = Notation::ALL.map(|notation| said(Message::named("notation", notation.id()))).into();
     let switch_theme = || {
         let dark = !app().dark.get_untracked();
         browser::store("theme", if dark { "dark" } else { "light" });
@@ -113,6 +118,7 @@ fn preferences() -> AnyView {
         "preferences",
         [
             segments(word("units"), vec![word("unit.mm"), word("unit.in")], || app().voice().inch.into(), set_units),
+            segments(word("notation"), notations, || app().voice().notation as usize, set_notation),
             segments(word("language"), languages, || app().voice().language as usize, set_language),
             sign_button("◐", word("theme"), flag(|| true), switch_theme),
         ],

@@ -26,8 +26,9 @@ pub fn offer() {
     put(&window(), "cutpoint", &cutpoint);
 }
 
+/// The page's language, with the symbols that the crate's results have.
 fn voice() -> Voice {
-    untrack(|| app().voice())
+    Voice { language: untrack(|| app().voice()).language, ..Voice::default() }
 }
 
 fn put(object: &JsValue, name: &str, value: &JsValue) {

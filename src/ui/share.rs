@@ -86,6 +86,7 @@ fn embed_link() -> String {
     let presentation = Presentation {
         language: Language::from_tag(&LANGUAGE.text()),
         inch: app().voice().inch.then_some(true),
+        notation: app().presentation.read().notation,
         view: Some(TABS[VIEW.among(&TABS)].to_owned()),
         embed: true,
         practice: PRACTICE.is_on(),
@@ -153,13 +154,8 @@ fn editable_inputs() -> AnyView {
                 let ids = untrack(editable).into_iter().filter(|other| *other != id).chain(on.then_some(id));
                 EDITABLE.set(ids.map(Id::name).collect::<Vec<_>>().join(","));
             };
-            let label = text(move || {
-                format!(
-                    "{} {}",
-                    app().voice().say(&id.label()),
-                    crate::text::symbol_text(id.symbol(app().voice().milling))
-                )
-            });
+            let label =
+                text(move || format!("{} {}", app().voice().say(&id.label()), app().voice().symbol_text(id.symbol())));
             check(label, EDITABLE.0, id.name().to_owned(), move || editable().contains(&id), set)
         };
         block(

@@ -20,7 +20,7 @@ test("a free depth is seen as a slice, a plane and a polyhedron", async ({ user,
   await user.open("example=end-milling-free-depth");
   const slice = await user.picture("region");
   await page.getByLabel("Depth of the slice").press("Home");
-  await user.reads("t = 0.2 mm");
+  await user.reads("ae = 0.2 mm");
   await expect.poll(() => user.picture("region")).not.toBe(slice);
   await user.press("Feed and depth");
   await user.type("speed_max", "20");

@@ -74,7 +74,7 @@ test("the picture and the table light each other, and a click places a cut", asy
   await page.mouse.click(box.x + box.width - 30, box.y + box.height / 2);
   await user.reads("It breaks: tool life and power", ".own");
   await user.choose("region.axes", "titanium");
-  expect(await user.download("SVG")).toContain("ln 100s");
+  expect(await user.download("SVG")).toContain("ln 100f");
   expect(await user.download("PNG")).toContain("PNG");
 });
 
@@ -110,9 +110,9 @@ test("goals are compared, and the economic life is one click", async ({ user, pa
 test("a sweep names its changes, reads out, downloads and refuses a bad range", async ({ user, page }) => {
   await user.open("view=sweeps");
   await user.type("sweep.count", "8");
-  await user.reads("Above t = 4.729 mm power takes over from tool life.");
+  await user.reads("Above ap = 4.729 mm power takes over from tool life.");
   await page.getByLabel("Place along the sweep").press("End");
-  await user.reads("t = 8 mm.", ".readout");
+  await user.reads("ap = 8 mm.", ".readout");
   expect((await user.download("Download CSV")).trim().split("\r\n")).toHaveLength(9);
   await user.type("sweep.to", "0.5");
   await user.reads("reversed");
@@ -121,7 +121,7 @@ test("a sweep names its changes, reads out, downloads and refuses a bad range", 
 test("the five graphs share a screen, and the map finishes", async ({ user, page }) => {
   await user.open("example=titanium-turning&view=sweeps");
   await user.press("Five graphs");
-  await user.reads("φ = 68.86°");
+  await user.reads("κr = 68.86°");
   await expect(page.locator(".five")).toBeInViewport({ ratio: 1 });
   await user.press("Map");
   await user.reads("B: the cut is bound by tool life and insert strength");

@@ -94,7 +94,7 @@ impl Sheet<'_> {
         let rest = along(Line::along(tied));
         let tied_law = format!(
             "{} = {}",
-            symbol_html(self.unknown_symbol(tied)),
+            self.voice.symbol_html(self.unknown_symbol(tied)),
             written(&[(rest.constant.exp(), rest.slopes[free])])
         );
         self.step("worked.on_edge", &[&edge.name], &tied_law);
@@ -103,7 +103,7 @@ impl Sheet<'_> {
             if below == [(1.0, 0.0)] { written(&above) } else { typeset.fraction(&written(&above), &written(&below)) };
         self.step("worked.goal_on_edge", &[], &format!("{} = {whole}", symbol_html("F")));
         let slope = merged(above.iter().flat_map(|a| below.iter().map(|b| (a.0 * b.0 * (a.1 - b.1), a.1 + b.1))));
-        self.step("worked.derivative", &[&symbol_html(symbol)], &format!("{} = 0", written(&slope)));
+        self.step("worked.derivative", &[&self.voice.symbol_html(symbol)], &format!("{} = 0", written(&slope)));
         let root = match slope[..] {
             [first, second] => {
                 let (a, b) = if first.1 > second.1 { (first, second) } else { (second, first) };
@@ -114,7 +114,11 @@ impl Sheet<'_> {
         };
         let key = if root.is_empty() { "worked.root_by_bisection" } else { "worked.root" };
         let (value, log) = (typeset.short(optimum[free].exp()), typeset.short(optimum[free]));
-        self.step(key, &[], &format!("{} = {root}{value}, &ensp;{} = {log}", symbol_html(symbol), unknown(free)));
+        self.step(
+            key,
+            &[],
+            &format!("{} = {root}{value}, &ensp;{} = {log}", self.voice.symbol_html(symbol), unknown(free)),
+        );
         let mut known = [None; 3];
         known[free] = Some(optimum[free]);
         self.solve_equations(vec![edge], known);

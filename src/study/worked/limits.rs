@@ -36,7 +36,7 @@ impl Sheet<'_> {
                 [(-equation.line.constant).exp(), -equation.line.constant].map(|value| self.typeset.short(value));
             self.formula(&format!(
                 "{} {sign} {feed}; &ensp;{} {sign} <b>{log}</b>",
-                symbol_html(self.unknown_symbol(FEED)),
+                self.voice.symbol_html(self.unknown_symbol(FEED)),
                 unknown(FEED)
             ));
         }

@@ -9,7 +9,7 @@ use super::answer::{Optimum, limit_labels};
 use super::{Answer, summary};
 use crate::model::{self, Band, Figure, Model, Options};
 use crate::solve::{BINDS, Piece};
-use crate::text::{Message, Unit, Voice, escape, symbol_html};
+use crate::text::{Message, Unit, Voice, escape};
 use equations::{Equation, unknown};
 use typeset::{Typesetter, definitions};
 
@@ -82,7 +82,7 @@ impl Sheet<'_> {
     }
 
     fn unknown_symbol(&self, axis: usize) -> &'static str {
-        [Figure::Rpm, Figure::Feed, Figure::Depth][axis].symbol(self.voice.milling)
+        [Figure::Rpm, Figure::Feed, Figure::Depth][axis].symbol()
     }
 
     fn unknowns(&self) -> std::ops::Range<usize> {
@@ -99,7 +99,7 @@ impl Sheet<'_> {
         definitions(&self.model.chatter().and_then(|chatter| chatter.lag.formula.clone()), &mut found);
         definitions(&self.band.merit.formula(), &mut found);
         for (symbol, formula) in found {
-            self.formula(&format!("{} = {}", symbol_html(symbol), self.typeset.symbols(&formula)));
+            self.formula(&format!("{} = {}", self.voice.symbol_html(symbol), self.typeset.symbols(&formula)));
         }
         if self.model.bands.len() > 1 {
             let edge = |feed: Option<f64>| {
@@ -113,7 +113,7 @@ impl Sheet<'_> {
         }
         let logs: Vec<String> = self
             .unknowns()
-            .map(|axis| format!("{} = ln&nbsp;{}", unknown(axis), symbol_html(self.unknown_symbol(axis))))
+            .map(|axis| format!("{} = ln&nbsp;{}", unknown(axis), self.voice.symbol_html(self.unknown_symbol(axis))))
             .collect();
         self.step("worked.logarithms", &[], &logs.join(", &ensp;"));
     }
@@ -156,7 +156,7 @@ impl Sheet<'_> {
             }
         };
         for (axis, figure) in self.unknowns().zip([Figure::Rpm, Figure::Feed, Figure::Depth]) {
-            let symbol = symbol_html(self.unknown_symbol(axis));
+            let symbol = self.voice.symbol_html(self.unknown_symbol(axis));
             self.formula(&format!(
                 "{symbol} = e<sup>{}</sup> = <b>{}</b>",
                 voice.digits(cut.point[axis], 6),
@@ -172,7 +172,7 @@ impl Sheet<'_> {
             let last = found.len().saturating_sub(1);
             for (index, (symbol, formula)) in found.iter().enumerate() {
                 let value = if index == last { format!("<b>{}</b>", result(figure)) } else { typeset.numbers(formula) };
-                self.formula(&format!("{} = {} = {value}", symbol_html(symbol), typeset.symbols(formula)));
+                self.formula(&format!("{} = {} = {value}", self.voice.symbol_html(symbol), typeset.symbols(formula)));
             }
         }
     }

@@ -58,7 +58,7 @@ impl Sheet<'_> {
             })
         {
             let Some(value) = value(id) else { continue };
-            let symbol = symbol_html(if id == Id::ToolLife { "[T]" } else { id.symbol(voice.milling) });
+            let symbol = voice.symbol_html(if id == Id::ToolLife { "[T]" } else { id.symbol() });
             let text = if symbol.is_empty() { value } else { format!("{symbol}&nbsp;=&nbsp;{value}") };
             // A law's coefficients share one row.
             match rows.last_mut().filter(|_| law == Some(id.group())) {
@@ -84,7 +84,7 @@ impl Sheet<'_> {
         let row = |figure: Figure| {
             let cell = |cut: &crate::study::Cut| voice.quantity(cut.figures.value(figure), figure.unit());
             vec![
-                format!("{} {}", voice.say(&figure.label()), symbol_html(figure.symbol(voice.milling))),
+                format!("{} {}", voice.say(&figure.label()), voice.symbol_html(figure.symbol())),
                 cell(&optimum.cut),
                 cell(&setting),
             ]

@@ -1,7 +1,7 @@
 //! Formulas as HTML. It needs no maths font, which many phones lack, and survives a paste into a word processor.
 
 use crate::model::{Formula, Trace};
-use crate::text::{Voice, symbol_html};
+use crate::text::Voice;
 
 /// How tightly a piece of a formula holds together.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -77,8 +77,8 @@ impl Typesetter {
     pub fn power(self, symbol: &str, exponent: f64) -> String {
         match self.short(exponent).as_str() {
             "0" => String::new(),
-            "1" => symbol_html(symbol),
-            exponent => format!("{}<sup>{exponent}</sup>", symbol_html(symbol)),
+            "1" => self.voice.symbol_html(symbol),
+            exponent => format!("{}<sup>{exponent}</sup>", self.voice.symbol_html(symbol)),
         }
     }
 
@@ -93,7 +93,7 @@ impl Typesetter {
             Formula::Given(_, value) if numbers => number(*value),
             Formula::Named(_, inner) if numbers => self.set(inner, numbers),
             Formula::Given(symbol, _) | Formula::Unknown(symbol) | Formula::Named(symbol, _) => {
-                (symbol_html(symbol), Binding::Atom)
+                (self.voice.symbol_html(symbol), Binding::Atom)
             }
             Formula::Pi => ("π".to_owned(), Binding::Atom),
             Formula::Negative(inner) => (format!("−{}", within(inner, Binding::Quotient)), Binding::Sum),

@@ -4,7 +4,7 @@ use super::{helpers, library, limits, lists};
 use crate::model::chatter::by_frequency;
 use crate::problem::{Id, Kind, Remark};
 use crate::study::edit;
-use crate::text::{number, symbol_html};
+use crate::text::number;
 use crate::ui::app::app;
 use crate::ui::number_box::Entry;
 use crate::ui::widgets::{Options, Text, block, check, flag, memo, said, select, slider, text, when};
@@ -91,7 +91,7 @@ fn messages(id: Id, remark: Memo<(String, bool)>, doubt: Option<Text>) -> AnyVie
 
 fn number_control(id: Id, label: Text, entry: &Entry, invalid: Memo<bool>) -> AnyView {
     let input = entry.input(id.name(), None, Some(format!("about-{}", id.name())), invalid, id.check(-0.5).is_ok());
-    let symbol = text(move || symbol_html(id.symbol(app().voice().milling)));
+    let symbol = text(move || app().voice().symbol_html(id.symbol()));
     let sliding = id.slider().map(|(low, high)| {
         // Evenly in ratios, so that small values are as easy to reach as large ones.
         let place =

@@ -1,6 +1,7 @@
 //! A small drawing of the cut, which shows what the sizes mean.
 
 use crate::problem::Id;
+use crate::text::split_symbol;
 use crate::ui::app::app;
 use crate::ui::widgets::{memo, word};
 use leptos::prelude::*;
@@ -14,8 +15,10 @@ fn label(x: f64, y: f64, text: &str) -> String {
     format!(r#"<text x="{x}" y="{y}">{text}</text>"#)
 }
 
-fn symbol(x: f64, y: f64, text: &str) -> String {
-    label(x, y, &format!(r#"<tspan font-style="italic" font-size="14">{text}</tspan>"#))
+fn symbol(x: f64, y: f64, symbol: &str) -> String {
+    let (letter, below) = split_symbol(app().voice().symbol(symbol));
+    let letter = format!(r#"<tspan font-style="italic" font-size="14">{letter}</tspan>"#);
+    label(x, y, &format!(r#"{letter}<tspan dy="3" font-size="10">{below}</tspan>"#))
 }
 
 /// Seen from above: the chuck on the left, and the tool feeding towards it.
@@ -49,11 +52,6 @@ fn turning(angle: f64) -> String {
 /// Seen from above on the left, and from the front on the right.
 fn milling() -> String {
     let word = |key| app().voice().word(key);
-    let iso = |letter: &str| {
-        format!(
-            r#" (<tspan font-style="italic">a</tspan><tspan dy="3" font-size="9">{letter}</tspan><tspan dy="-3">)</tspan>"#
-        )
-    };
     [
         r#"<path class="work" d="M8 66H66A28 28 0 0 0 92.5 47H118V96H8z"/><circle class="tool" cx="66" cy="38" r="28"/>"#.to_owned(),
         r#"<path class="size" d="M70 66H130M118 47H130M100 24H128m-6-3l6 3-6 3"/>"#.to_owned(),
@@ -64,8 +62,8 @@ fn milling() -> String {
         r#"<path class="size" d="M196 46l32-12M196 58l32-12M196 70l32-12M228 72H282M268 44H282"/>"#.to_owned(),
         dimension(278.0, 44.0, 278.0, 72.0),
         symbol(284.0, 63.0, "B"),
-        label(8.0, 113.0, &format!("{}{}", word("sketch.radial"), iso("e"))),
-        label(166.0, 113.0, &format!("{}{}", word("sketch.axial"), iso("p"))),
+        label(8.0, 113.0, &word("sketch.radial")),
+        label(166.0, 113.0, &word("sketch.axial")),
     ]
     .concat()
 }

@@ -5,7 +5,7 @@ use crate::model::Figure;
 use crate::plot;
 use crate::problem::{Id, is_blank};
 use crate::study::fit::{self, FACTORS, Fit, LAWS};
-use crate::text::{Language, Message, Unit, Voice, symbol_text};
+use crate::text::{Language, Message, Unit, Voice};
 use crate::ui::app::app;
 use crate::ui::canvas::Picture;
 use crate::ui::kept::Kept;
@@ -87,7 +87,7 @@ fn result(fit: impl Fn() -> Option<Fit> + Copy + Send + Sync + 'static) -> AnyVi
                 format!("{} … {}", voice.digits(low, 4), voice.digits(high, 4))
             });
             vec![
-                format!("{} {}", voice.say(&id.label()), symbol_text(id.symbol(false))),
+                format!("{} {}", voice.say(&id.label()), voice.symbol_text(id.symbol())),
                 voice.digits(estimate.value, 4),
                 interval,
             ]

@@ -2,7 +2,7 @@
 
 use crate::problem::{Id, Problem};
 use crate::study::sweep::Range;
-use crate::text::{Message, number, symbol_text};
+use crate::text::{Message, number};
 use crate::ui::app::app;
 use crate::ui::kept::Kept;
 use crate::ui::widgets::{block, effect, memo, select, word};
@@ -98,7 +98,7 @@ impl RangeChoice {
             let name = |id: Id| {
                 let law =
                     if id.group().is_law() { format!(" ({})", voice.say(&id.group().label())) } else { String::new() };
-                format!("{} {}{law}", voice.say(&id.label()), symbol_text(id.symbol(voice.milling)))
+                format!("{} {}{law}", voice.say(&id.label()), voice.symbol_text(id.symbol()))
             };
             offered.get().into_iter().map(|id| (id.name().to_owned(), name(id))).collect()
         };

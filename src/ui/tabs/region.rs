@@ -76,7 +76,8 @@ pub fn view() -> AnyView {
 fn depth_controls() -> AnyView {
     let depth = || app().good().map_or(1.0, |answer| plane(&answer).through()[DEPTH].exp());
     let range = || app().good().map_or((1.0, 1.0), |answer| depth_range(&answer));
-    let reading = text(move || format!("t = {}", app().voice().precise(depth(), Unit::Length)));
+    let reading =
+        text(move || format!("{} = {}", app().voice().symbol_text("t"), app().voice().precise(depth(), Unit::Length)));
     let slice = move || {
         let set = move |place: f64| SLICE.set(untrack(range).0 + place * (untrack(range).1 - untrack(range).0));
         let back = when(

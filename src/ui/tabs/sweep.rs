@@ -9,7 +9,7 @@ use crate::problem::Id;
 use crate::study::sweep::{Quantity, Range, Sweep};
 use crate::study::{Answer, Status};
 use crate::table::export;
-use crate::text::{Message, Unit, Voice, symbol_text};
+use crate::text::{Message, Unit, Voice};
 use crate::ui::app::app;
 use crate::ui::browser;
 use crate::ui::canvas::{Gesture, Picture, Pointer};
@@ -53,9 +53,8 @@ pub fn swept(range: impl Fn() -> Result<Range, Message> + Send + Sync + 'static)
 /// Which limits bind at the start, and each change after that.
 pub fn in_words(sweep: &Sweep, voice: Voice) -> Vec<String> {
     let input = sweep.range.input;
-    let start = Message::new("change.from")
-        .with(symbol_text(input.symbol(voice.milling)))
-        .with((sweep.range.from, input.unit()));
+    let start =
+        Message::new("change.from").with(voice.symbol_text(input.symbol())).with((sweep.range.from, input.unit()));
     let start = start.with(sweep.stretches[0].regime.describe(&sweep.model));
     let changes = Some(sweep.changes_in_words())
         .filter(|changes| !changes.is_empty())
@@ -204,7 +203,7 @@ fn at_cursor(swept: Swept, cursor: Memo<Option<usize>>, place: RwSignal<f64>) ->
         let regime = voice.say(&sweep.regime_at(value).describe(&sweep.model));
         format!(
             "{} = {}. {}{regime}.",
-            symbol_text(input.symbol(voice.milling)),
+            voice.symbol_text(input.symbol()),
             voice.precise(value, input.unit()),
             parts.collect::<String>()
         )

@@ -1,0 +1,82 @@
+//! The symbols of each notation. The source and the words name a quantity by the handbook's symbol for turning.
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Notation {
+    #[default]
+    Handbook,
+    /// ISO 3002, as in tool makers' catalogues.
+    Iso,
+}
+
+impl Notation {
+    pub const ALL: [Self; 2] = [Self::Handbook, Self::Iso];
+
+    /// As in a link's `notation=`.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Handbook => "handbook",
+            Self::Iso => "iso",
+        }
+    }
+
+    pub fn find(id: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|notation| notation.id().eq_ignore_ascii_case(id))
+    }
+
+    /// `_` starts a subscript.
+    pub fn symbol(self, symbol: &str, milling: bool) -> &str {
+        let in_milling = if milling { find(MILLING, symbol) } else { None };
+        match (self, in_milling) {
+            (Self::Handbook, Some((handbook, _))) => handbook,
+            (Self::Iso, Some((_, iso))) => iso,
+            (Self::Iso, None) => find(ISO, symbol).unwrap_or(symbol),
+            (Self::Handbook, None) => symbol,
+        }
+    }
+}
+
+fn find<T: Copy>(table: &[(&str, T)], symbol: &str) -> Option<T> {
+    table.iter().find(|(name, _)| *name == symbol).map(|(_, written)| *written)
+}
+
+const ISO: &[(&str, &str)] = &[
+    ("v", "v_c"),
+    ("v_min", "v_c,min"),
+    ("v_max", "v_c,max"),
+    ("s", "f"),
+    ("s_min", "f_min"),
+    ("s_max", "f_max"),
+    ("s_lo", "f_lo"),
+    ("s_hi", "f_hi"),
+    ("S_m", "v_f"),
+    ("S_m,min", "v_f,min"),
+    ("S_m,max", "v_f,max"),
+    ("t", "a_p"),
+    ("t_min", "a_p,min"),
+    ("t_max", "a_p,max"),
+    ("t_0", "t_c"),
+    ("t_0,max", "t_c,max"),
+    ("φ", "κ_r"),
+    ("φ_1", "κ′_r"),
+    ("r", "r_ε"),
+    ("σ_B", "R_m"),
+    ("P_z", "F_c"),
+    ("P_0", "F_0"),
+    ("P_y", "F_p"),
+    ("P_f", "F_f"),
+    ("N_c", "P_c"),
+    ("N_m", "P_m"),
+];
+
+/// What differs in milling: the handbook's symbol, and ISO's.
+const MILLING: &[(&str, (&str, &str))] = &[
+    ("s", ("S_z", "f_z")),
+    ("s_lo", ("S_lo", "f_z,lo")),
+    ("s_hi", ("S_hi", "f_z,hi")),
+    ("t", ("t", "a_e")),
+    ("t_min", ("t_min", "a_e,min")),
+    ("t_max", ("t_max", "a_e,max")),
+    ("B", ("B", "a_p")),
+    ("L", ("l", "L")),
+    ("l", ("l_c", "l")),
+];
