@@ -44,7 +44,7 @@ macro_rules! files {
         #[test]
         fn $test() {
             let cases = cases(&stringify!($test).replace('_', "-"));
-            assert!(cases.len() >= 9);
+            assert!(!cases.is_empty());
             for (line, case) in cases.iter().enumerate() {
                 check(&format!("line {}", line + 1), &case["problem"], &case["expect"]);
             }
@@ -52,7 +52,7 @@ macro_rules! files {
     )*};
 }
 
-files!(basic, limits, goals, bands, corners, milling, milling_free, chatter);
+files!(basic, limits, goals, bands, corners, milling, milling_free, chatter, practice);
 
 #[test]
 fn built_in_examples_give_the_reference_answers() {

@@ -2,6 +2,7 @@
 
 mod chatter;
 mod economy;
+mod everyday;
 mod fit;
 mod fuzz;
 mod optimum;

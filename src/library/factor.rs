@@ -1,9 +1,12 @@
 //! The handbook's correction factors for a material and a tool.
 
-use super::materials::{Material, tool_kind};
+use super::advice::Advice;
+use super::materials::Material;
+use super::origin::Origin;
+use super::pairing::Pairing;
 use super::table::{FACTORS, Row};
-use super::{Advice, Origin};
-use crate::problem::{Id, Problem};
+use crate::problem::Id;
+
 use crate::text::number;
 
 /// A product of factors, which remembers its arithmetic.
@@ -28,44 +31,44 @@ impl Product {
         self
     }
 
+    pub fn value(&self) -> f64 {
+        self.value
+    }
+
+    fn of_row(symbol: &'static str, row: &Row) -> Self {
+        Self::of(symbol, row.number("value"), row.origin())
+    }
+
     pub fn give(self, id: Id, advice: &mut Advice) {
         let how = format!("{} = {}", self.symbols.join("·"), self.figures.join(" × "));
         advice.give_number(id, self.value, how, self.origin);
     }
 }
 
-/// A material with a tool grade that the data knows for it.
-pub struct Pairing<'a> {
-    pub problem: &'a Problem,
-    pub material: Material,
-    pub grade: &'static str,
-    pub advice: &'a mut Advice,
+/// A factor that is tabled for a grade, for its class, or else for its whole family.
+pub fn material_row(material: Material, factor: &str) -> Option<&'static Row> {
+    let rows = FACTORS.fitting(&[("factor", factor), ("family", material.family())]);
+    rows.into_iter().find(|row| [material.grade(), material.class()].iter().any(|when| row.fits(&[("when", when)])))
 }
 
 impl Pairing<'_> {
-    pub fn tool(&self) -> &'static str {
-        tool_kind(self.grade)
-    }
-
-    pub fn number(&mut self, id: Id) -> Option<f64> {
-        self.advice.read(id, self.problem.number(id))
-    }
-
-    pub fn choice(&mut self, id: Id) -> Option<&'static str> {
-        self.advice.read(id, self.problem.choice(id))
-    }
-
     fn wishes<'w>(&'w self, factor: &'w str) -> [(&'w str, &'w str); 4] {
-        let operation = self.problem.text(Id::Operation);
-        [("factor", factor), ("family", self.material.family()), ("tool", self.tool()), ("operation", operation)]
+        [
+            ("factor", factor),
+            ("family", self.material.family()),
+            ("tool", self.tool.kind()),
+            ("operation", self.subject.id),
+        ]
     }
 
     fn row(&self, factor: &str, when: &str) -> Option<&'static Row> {
         FACTORS.first(&[&self.wishes(factor)[..], &[("when", when)]].concat())
     }
 
-    fn factor(&self, symbol: &'static str, factor: &str, when: &str) -> Option<Product> {
-        self.row(factor, when).map(|row| Product::of(symbol, row.number("value"), row.origin()))
+    /// Kпv, for the skin.
+    pub fn surface_factor(&mut self) -> Option<Product> {
+        let surface = self.choice(Id::Surface)?;
+        self.row("Ksurface", surface).map(|row| Product::of_row("Kпv", row))
     }
 
     /// A factor tabled against an input. Between or beyond the table's rows it is an estimate.
@@ -91,23 +94,27 @@ impl Pairing<'_> {
 
     /// Kmp, for the force component `Pz` or `Py`.
     pub fn force_by_material(&mut self, component: &str) -> Option<Product> {
-        self.hardness_ratio(&format!("np_{component}")).map(|(ratio, origin)| Product::of("Kmp", ratio, origin))
+        match self.hardness_ratio(&format!("np_{component}")) {
+            Some((ratio, origin)) => Some(Product::of("Kmp", ratio, origin)),
+            None => material_row(self.material, "Kmp").map(|row| Product::of_row("Kmp", row)),
+        }
     }
 
     /// Kv without the approach angle, for a law that was measured with the grade `base`.
     pub fn speed_factor(&mut self, base: &str) -> Option<Product> {
         let material = match self.hardness_ratio("nv") {
-            Some((ratio, origin)) => match self.row("Kg", self.material.group()) {
+            Some((ratio, origin)) => match self.row("Kg", self.material.class()) {
                 Some(group) => Product::of("Kmv", group.number("value") / ratio, origin.and(&group.origin())),
                 None => Product::of("Kmv", 1.0 / ratio, origin),
             },
-            None => self.factor("Kmv", "Kmv", self.material.grade())?,
+            None => Product::of_row("Kmv", material_row(self.material, "Kmv")?),
         };
-        let surface = self.choice(Id::Surface)?;
-        let grade = self.row("Kgrade", self.grade).filter(|_| self.grade != base).map(|row| {
+        let surface = self.surface_factor()?;
+        let grade = self.tool.grade();
+        let grade = self.row("Kgrade", grade).filter(|_| grade != base).map(|row| {
             let of_base = self.row("Kgrade", base).map_or(1.0, |row| row.number("value"));
             Product::of("Kиv", row.number("value") / of_base, row.origin())
         });
-        Some(material.times(self.factor("Kпv", "Ksurface", surface)?).times(grade))
+        Some(material.times(surface).times(grade))
     }
 }

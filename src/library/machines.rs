@@ -1,10 +1,11 @@
 //! Machines: their ranges, steps and power.
 
+use super::advice::Advice;
+use super::names;
 use super::table::{MACHINES, Row};
-use super::{Advice, names};
 use crate::problem::Id::{self, *};
 use crate::problem::{Problem, Remark};
-use crate::text::Message;
+use crate::text::{Language, Message, Voice};
 
 /// The inputs that a machine settles.
 pub const INPUTS: &[Id] = &[
@@ -23,34 +24,57 @@ pub const INPUTS: &[Id] = &[
     TorqueMax,
 ];
 
-fn rows(problem: &Problem) -> Vec<&'static Row> {
-    MACHINES.fitting(&[("operation", problem.text(Operation))])
-}
-
-/// The machines for a problem's operation.
-pub fn offered(problem: &Problem) -> Vec<&'static str> {
-    let mut names: Vec<&str> = rows(problem).iter().map(|row| row.text("machine")).collect();
+/// The machines of these kinds, the typical ones first.
+pub fn offered(kinds: &[&str]) -> Vec<&'static str> {
+    let rows = MACHINES.rows().filter(|row| kinds.contains(&row.text("kind")));
+    let mut names: Vec<&str> = rows.map(|row| row.text("machine")).collect();
     names.dedup();
     names
 }
 
-/// The library's spelling of the problem's machine.
-pub fn chosen(problem: &Problem) -> Option<&'static str> {
-    offered(problem).into_iter().find(|name| names::same(problem.text(Machine), name))
+/// The library's spelling of a machine of these kinds.
+pub fn find(typed: &str, kinds: &[&str]) -> Option<&'static str> {
+    let offered = offered(kinds);
+    let in_words = |name: &&str| Language::ALL.map(|language| name_in(name, Voice { language, ..Voice::default() }));
+    let is_meant = |name: &&str| {
+        names::same(typed, name)
+            || in_words(name).iter().any(|label| names::same(typed, label.split(" (").next().unwrap_or(label)))
+    };
+    offered.iter().copied().find(|name| *name == typed).or_else(|| offered.into_iter().find(is_meant))
 }
 
-pub(super) fn advise(problem: &Problem, advice: &mut Advice) {
+/// Whether it stands for a whole kind of machine, and is no maker's model.
+pub fn is_typical(name: &str) -> bool {
+    Voice::default().find(&format!("machine.{name}")).is_some()
+}
+
+/// "CNC lathe (typical)", "16К20 (16K20)".
+pub fn name_in(name: &str, voice: Voice) -> String {
+    if is_typical(name) { voice.named("machine", name) } else { names::spelled(name, voice.language) }
+}
+
+fn rows(machine: &str) -> impl Iterator<Item = &'static Row> {
+    MACHINES.rows().filter(move |row| row.text("machine") == machine)
+}
+
+pub(super) fn advise(problem: &Problem, kinds: &[&str], advice: &mut Advice) {
     if !problem.has(Machine) {
+        // A motor's power is of no use without it.
+        let usual = MACHINES.first(&[("input", "efficiency")]).filter(|_| problem.has(MotorPower));
+        if let Some(row) = usual {
+            advice.suggest(Efficiency, row.number("value"), row.origin());
+        }
         return;
     }
     advice.cover(INPUTS);
     advice.reads = advice.reads.with(Machine);
-    let Some(machine) = chosen(problem) else {
-        let why = Message::new("library.no_machine").quoting(problem.text(Machine)).with(offered(problem).join(", "));
-        return advice.gaps.push(Remark::at(Machine, why));
+    let typed = problem.text(Machine);
+    let Some(machine) = find(typed, kinds) else {
+        let key = if rows(typed).next().is_some() { "library.wrong_machine" } else { "library.no_machine" };
+        return advice.gaps.push(Remark::at(Machine, Message::new(key).quoting(typed).with(offered(kinds).join(", "))));
     };
     let mut values = Problem::default();
-    for row in rows(problem).into_iter().filter(|row| row.text("machine") == machine) {
+    for row in rows(machine) {
         if let Some(id) = Id::find(row.text("input")) {
             values.set(id, row.text("value"));
             advice.give(id, values.get(id).clone(), String::new(), row.origin());

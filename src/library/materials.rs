@@ -1,13 +1,89 @@
-//! Work materials and the tool grades that the data pairs them with.
+//! Work materials, and the groups by which catalogues know them.
 
-use super::factor::Pairing;
-use super::table::{FACTORS, GRADES, MATERIALS, MILLING_SPEED, Row, TURNING_SPEED, Table};
-use super::{Advice, milling, names, turning};
-use crate::problem::{Id, Problem, Remark};
-use crate::text::{Message, Voice, nearest};
+use super::names;
+use super::origin::Origin;
+use super::table::{FAMILIES, GROUPS, MATERIALS, Row};
+use crate::problem::Id;
+use crate::text::{Language, Voice};
+use std::sync::LazyLock;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug)]
 pub struct Material(&'static Row);
+
+impl PartialEq for Material {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self.0, other.0)
+    }
+}
+
+/// One of a material's names.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Name {
+    pub text: &'static str,
+    pub material: Material,
+    /// "brass", and not a designation such as C45.
+    pub is_word: bool,
+}
+
+/// Where two materials share a name, the first has it.
+pub(super) static NAMES: LazyLock<Vec<Name>> = LazyLock::new(|| {
+    let mut names = Vec::new();
+    for material in Material::all() {
+        let designations = std::iter::once(material.grade()).chain(material.0.names("names"));
+        names.extend(designations.map(|text| Name { text, material, is_word: false }));
+        names.extend(material.0.names("words").map(|text| Name { text, material, is_word: true }));
+    }
+    for language in Language::ALL {
+        names.extend(groups(language));
+    }
+    names
+});
+
+/// The keys of [`NAMES`], which only a name in another spelling needs.
+pub(super) static KEYS: LazyLock<Vec<names::Keys>> =
+    LazyLock::new(|| NAMES.iter().map(|name| names::keys(name.text)).collect());
+
+/// Each group's name, which stands for a common grade of it.
+pub fn groups(language: Language) -> impl Iterator<Item = Name> {
+    GROUPS.rows().filter_map(move |row| {
+        let text = Voice { language, ..Voice::default() }.find(&format!("material_group.{}", row.text("group")))?;
+        let material = Material::all().find(|material| material.grade() == row.text("grade"))?;
+        Some(Name { text, material, is_word: true })
+    })
+}
+
+impl Name {
+    /// The name that was typed: in either alphabet, and perhaps among words such as "AISI" or "steel".
+    pub fn find(typed: &str) -> Option<Self> {
+        if typed.is_empty() || typed.len() > 200 {
+            return None;
+        }
+        if let Some(exact) = NAMES.iter().find(|name| name.text == typed) {
+            return Some(*exact);
+        }
+        let typed = names::keys(typed);
+        let keyed = || NAMES.iter().zip(KEYS.iter());
+        let respelled = keyed().find(|(_, keys)| names::agree(&typed, keys));
+        let among_words =
+            || keyed().find(|(name, keys)| names::stands_among(&typed, keys, || name.material.family_words()));
+        respelled.or_else(among_words).map(|(name, _)| *name)
+    }
+
+    /// "Steel 40Х (40Kh)", "Brass (C36000)".
+    pub fn label(self, voice: Voice) -> String {
+        if !self.is_word {
+            let family = format!("family.{}", self.material.family());
+            return voice.fill(&family, &[&names::spelled(self.text, voice.language)]);
+        }
+        let word = crate::text::capitalised(self.text);
+        if word.contains(self.material.grade()) { word } else { format!("{word} ({})", self.material.grade()) }
+    }
+}
+
+/// A material's label; a name that the library lacks, as it is.
+pub fn name_in(name: &str, voice: Voice) -> String {
+    Name::find(name).map_or(name.to_owned(), |name| name.label(voice))
+}
 
 impl Material {
     pub fn all() -> impl Iterator<Item = Self> {
@@ -15,100 +91,48 @@ impl Material {
     }
 
     pub fn find(typed: &str) -> Option<Self> {
-        let typed = Some(typed).filter(|typed| !typed.is_empty())?;
-        let exactly = Self::all().find(|material| material.grade() == typed);
-        exactly.or_else(|| Self::all().find(|material| material.names().any(|name| names::same(typed, name))))
+        Name::find(typed).map(|name| name.material)
     }
 
+    /// The first of its names.
     pub fn grade(self) -> &'static str {
         self.0.text("grade")
     }
 
-    pub fn names(self) -> impl Iterator<Item = &'static str> {
-        self.0.text("aliases").split(';').filter(|alias| !alias.is_empty()).chain([self.grade()])
-    }
-
+    /// As the handbook's laws sort materials.
     pub fn family(self) -> &'static str {
         self.0.text("family")
     }
 
-    pub(super) fn group(self) -> &'static str {
+    /// As the handbook's factors sort a family.
+    pub(super) fn class(self) -> &'static str {
+        self.0.text("class")
+    }
+
+    /// As catalogues sort materials.
+    pub fn group(self) -> &'static str {
         self.0.text("group")
     }
 
+    pub(super) fn group_row(self) -> Option<&'static Row> {
+        GROUPS.first(&[("group", self.group())])
+    }
+
     pub fn iso_group(self) -> &'static str {
-        self.0.text("iso")
+        self.group_row().map_or("", |row| row.text("iso"))
     }
 
     /// Its typical `strength` or `hardness`.
     pub(super) fn typical(self, id: Id) -> Option<f64> {
-        Some(self.0.number(id.name())).filter(|value| value.is_finite())
+        self.0.given(id.name())
     }
 
-    /// The tool grades with data, the one that the tool-life law is for first.
-    pub fn tool_grades(self, milling: bool) -> Vec<&'static str> {
-        let laws = speed_laws(milling).fitting(&[("family", self.family())]);
-        let mut grades: Vec<&str> = laws.iter().map(|law| law.text("grade")).collect();
-        let others = FACTORS.fitting(&[("factor", "Kgrade"), ("family", self.family())]);
-        // A milling law holds for one kind of tool; the grade's factor does not carry it to the other.
-        let fits = |grade: &&str| !milling || grades.iter().any(|base| tool_kind(base) == tool_kind(grade));
-        let others: Vec<&str> = others.iter().map(|row| row.text("when")).filter(fits).collect();
-        grades.dedup();
-        for grade in others {
-            if !grades.contains(&grade) {
-                grades.push(grade);
-            }
-        }
-        grades
+    pub(super) fn origin(self) -> Origin {
+        self.0.origin()
     }
-}
 
-/// "Steel 40Х (40Kh)"; a name that the library lacks, as it is.
-pub fn name_in(grade: &str, voice: Voice) -> String {
-    let named = |material: Material| {
-        voice.fill(&format!("family.{}", material.family()), &[&names::spelled(material.grade(), voice.language)])
-    };
-    Material::find(grade).map_or(grade.to_owned(), named)
-}
-
-fn speed_laws(milling: bool) -> &'static Table {
-    if milling { &MILLING_SPEED } else { &TURNING_SPEED }
-}
-
-/// `carbide` or `HSS`.
-pub fn tool_kind(grade: &str) -> &'static str {
-    GRADES.first(&[("grade", grade)]).map_or("", |row| row.text("tool"))
-}
-
-/// The library's spelling of a tool grade.
-pub fn find_grade(typed: &str) -> Option<&'static str> {
-    GRADES.rows().map(|row| row.text("grade")).find(|grade| names::same(typed, grade))
-}
-
-/// The inputs that a material and a tool settle.
-pub fn inputs(milling: bool) -> &'static [Id] {
-    if milling { milling::INPUTS } else { turning::INPUTS }
-}
-
-pub(super) fn advise(problem: &Problem, advice: &mut Advice) {
-    if !problem.has(Id::Material) {
-        return;
+    /// The words that may stand beside one of its names.
+    fn family_words(self) -> Vec<&'static str> {
+        FAMILIES.fitting(&[("family", self.family())]).iter().flat_map(|row| row.text("words").split(' ')).collect()
     }
-    let (name, milling) = (problem.text(Id::Material), problem.is_milling());
-    advice.cover(inputs(milling));
-    advice.reads = advice.reads.with(Id::Material);
-    let Some(material) = Material::find(name) else {
-        let nearest = nearest(name, Material::all().map(Material::grade));
-        return advice
-            .gaps
-            .push(Remark::at(Id::Material, Message::new("library.no_material").quoting(name).with(nearest)));
-    };
-    advice.reads = advice.reads.with(Id::ToolGrade);
-    let (typed, offered) = (problem.text(Id::ToolGrade), material.tool_grades(milling));
-    let Some(grade) = offered.iter().copied().find(|grade| names::same(typed, grade)) else {
-        let why = Message::new("library.no_grade").quoting(typed).with(material.grade()).with(offered.join(", "));
-        return advice.gaps.push(Remark::at(Id::ToolGrade, why));
-    };
-    let mut pairing = Pairing { problem, material, grade, advice };
-    if milling { milling::advise(&mut pairing) } else { turning::advise(&mut pairing) }
 }

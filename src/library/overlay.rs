@@ -1,7 +1,11 @@
 //! Changing a problem: the library follows its choices, and keeps off what the user has overridden.
 
-use super::materials::{Material, find_grade};
-use super::{Advice, Fill, machines};
+use super::advice::Fill;
+use super::machines;
+use super::materials::{Material, Name};
+use super::operations::{Operation, advise};
+use super::practice::{self, is_suggested};
+use super::tools::Tool;
 use crate::problem::file::Request;
 use crate::problem::{Changes, Id, InputSet, Problem, examples, is_blank};
 use serde_json::Value;
@@ -12,27 +16,42 @@ pub fn open(request: Request) -> Problem {
     for (id, value) in request.saved {
         problem.set(id, value);
     }
-    // Saved numbers outrank today's library: where they differ, they are the user's.
-    let advice = Advice::of(&problem);
-    // The numbers of a material or machine that the library does not know override nothing.
-    for fill in advice.fills.iter().filter(|fill| fill.origin.is_some() || advice.gaps.is_empty()) {
-        note_override(&mut problem, fill, true);
-    }
+    keep_saved_numbers(&mut problem);
     lay_over(problem, request.inputs)
 }
 
-pub fn lay_over(mut problem: Problem, changes: Changes) -> Problem {
-    let (mut given, mut changed) = (InputSet::default(), InputSet::default());
-    for (id, value) in changes {
-        let before = problem.get(id).clone();
-        problem.set(id, value);
-        given = given.with(id);
-        if before != *problem.get(id) {
-            changed = changed.with(id);
+/// Saved numbers outrank today's library: where they differ, they are the user's.
+pub(super) fn keep_saved_numbers(problem: &mut Problem) {
+    let advice = advise(problem);
+    // The numbers of a material or machine that the library does not know override nothing.
+    for fill in advice.fills.iter().filter(|fill| fill.origin.is_some() || advice.gaps.is_empty()) {
+        note_override(problem, fill, true);
+    }
+    for fill in &advice.suggestions {
+        if *problem.get(fill.id) != fill.value {
+            problem.list(Id::Suggested, fill.id.name(), false);
         }
     }
-    if !given.has(Id::Illustrative) {
-        changed.iter().for_each(|id| problem.list(Id::Illustrative, id.name(), false));
+    if !problem.names(Id::Limits).eq(practice::limits(problem)) {
+        problem.list(Id::Suggested, Id::Limits.name(), false);
+    }
+}
+
+/// The inputs that an edit names, and those whose values it changes.
+#[derive(Clone, Copy, Default)]
+struct Edit {
+    given: InputSet,
+    changed: InputSet,
+}
+
+pub fn lay_over(mut problem: Problem, changes: Changes) -> Problem {
+    let mut edit = apply(&mut problem, changes);
+    if edit.changed.has(Id::Material) || edit.changed.has(Id::ToolGrade) {
+        if problem.has(Id::Material) {
+            practice::forget_ranges(&mut problem);
+        } else {
+            problem.set(Id::Suggested, Value::Null);
+        }
     }
     if !problem.has(Id::Material) && !problem.has(Id::Machine) {
         return problem.with(Id::Overrides, Value::Null);
@@ -40,10 +59,102 @@ pub fn lay_over(mut problem: Problem, changes: Changes) -> Problem {
     if !problem.has(Id::Overrides) {
         problem.set(Id::Overrides, Vec::<Value>::new());
     }
-    complete_choices(&mut problem, given, changed);
-    let advice = Advice::of(&problem);
+    complete_choices(&mut problem, &mut edit);
+    follow_library(&mut problem, edit);
+    if is_suggested(&problem, Id::Limits) {
+        problem.set(Id::Limits, practice::limits(&problem));
+    }
+    problem
+}
+
+fn apply(problem: &mut Problem, changes: Changes) -> Edit {
+    let mut edit = Edit::default();
+    for (id, value) in changes {
+        let before = problem.get(id).clone();
+        problem.set(id, value);
+        edit.given = edit.given.with(id);
+        if before != *problem.get(id) {
+            edit.changed = edit.changed.with(id);
+        }
+    }
+    for (list, ids) in [(Id::Illustrative, edit.changed), (Id::Suggested, edit.given)] {
+        if !edit.given.has(list) {
+            ids.iter().for_each(|id| problem.list(list, id.name(), false));
+        }
+    }
+    edit
+}
+
+/// Spells the choices as the library does, and makes those that were left out.
+fn complete_choices(problem: &mut Problem, edit: &mut Edit) {
+    let operation = Operation::of(problem);
+    if problem.has(Id::Material) && problem.get(Id::Limits).is_null() {
+        problem.list(Id::Suggested, Id::Limits.name(), true);
+        if problem.get(Id::Machine).is_null() && problem.get(Id::RpmMax).is_null() {
+            problem.set(Id::Machine, machines::offered(operation.machines).first().copied());
+            edit.changed = edit.changed.with(Id::Machine);
+            // What the problem has of its own machine stays.
+            edit.given =
+                machines::INPUTS.iter().copied().filter(|id| problem.has(*id)).fold(edit.given, InputSet::with);
+        }
+    }
+    if let Some(machine) =
+        machines::find(problem.text(Id::Machine), operation.machines).filter(|_| problem.has(Id::Machine))
+    {
+        problem.set(Id::Machine, machine);
+    }
+    let Some(name) = Name::find(problem.text(Id::Material)) else { return };
+    problem.set(Id::Material, name.text);
+    if let Some(tool) = Tool::find(problem.text(Id::ToolGrade)) {
+        problem.set(Id::ToolGrade, tool.grade());
+    }
+    if edit.changed.has(Id::Material) {
+        start_material(problem, name.material, edit.given);
+    }
+}
+
+/// Gives a new material its typical strength and a tool that suits it, unless they were given with it.
+fn start_material(problem: &mut Problem, material: Material, given: InputSet) {
+    for id in [Id::Strength, Id::Hardness].into_iter().filter(|id| !given.has(*id)) {
+        if material.typical(id).is_some() {
+            problem.set(id, Value::Null);
+        }
+    }
+    let subject = &Operation::of(problem).subject;
+    let suits = Tool::find(problem.text(Id::ToolGrade)).is_some_and(|tool| subject.tools(material).contains(&tool));
+    if !given.has(Id::ToolGrade) && !suits {
+        let from_library = is_suggested(problem, Id::Limits);
+        if let Some(tool) = subject.usual_tool(material, !from_library) {
+            problem.set(Id::ToolGrade, tool.grade());
+            problem.list(Id::Suggested, Id::ToolGrade.name(), from_library);
+        }
+    }
+}
+
+fn follow_library(problem: &mut Problem, Edit { given, mut changed }: Edit) {
+    let mut advice = advise(problem);
+    // Twice, since a value that has just been supplied can bring another input into play.
+    for _ in 0..2 {
+        let mut supplied = practice::follow(problem, &advice);
+        for id in advice.reads.iter().filter(|id| !given.has(*id)) {
+            if problem.get(id).is_null() && !id.start_value().is_null() {
+                problem.set(id, id.start_value());
+                supplied = supplied.with(id);
+            }
+        }
+        if !supplied.iter().any(|id| advice.reads.has(id)) {
+            break;
+        }
+        advice = advise(problem);
+        // A saved problem that lacks what today's library reads keeps its laws.
+        if !changed.is_empty() {
+            changed = changed.and(supplied);
+        }
+    }
+    practice::follow(problem, &advice);
+
     for fill in advice.fills.iter().filter(|fill| given.has(fill.id)) {
-        note_override(&mut problem, fill, false);
+        note_override(problem, fill, false);
     }
     let cut_changed = changed.iter().any(|id| id != Id::Machine && advice.reads.has(id));
     for fill in &advice.fills {
@@ -52,8 +163,8 @@ pub fn lay_over(mut problem: Problem, changes: Changes) -> Problem {
             // While an angle or a strength is half typed, the numbers that follow from it wait.
             false => cut_changed && (advice.errors.is_empty() || fill.origin.is_some()),
         };
-        if follows && !is_held(&problem, fill.id) {
-            take(&mut problem, fill);
+        if follows && !is_held(problem, fill.id) {
+            take(problem, fill);
         }
     }
     if changed.has(Id::Machine) && !given.has(Id::Limits) && !problem.is_milling() {
@@ -63,46 +174,21 @@ pub fn lay_over(mut problem: Problem, changes: Changes) -> Problem {
             }
         }
     }
-    problem
 }
 
-/// Gives an overridden input back to the library.
+/// Gives an input back to the library.
 pub fn reset(mut problem: Problem, id: Id) -> Problem {
+    let advice = advise(&problem);
+    if advice.suggestion(id).is_some() {
+        return lay_over(problem, vec![(id, Value::Null)]);
+    }
     problem.list(Id::Overrides, id.name(), false);
-    for fill in Advice::of(&problem).fills {
+    for fill in advice.fills {
         if (fill.id == id || (fill.id == Id::SpeedBands && fill.origin.is_some())) && !is_held(&problem, fill.id) {
             take(&mut problem, &fill);
         }
     }
-    problem
-}
-
-/// Spells the choices as the library does, and gives a new material what it needs and was not given.
-fn complete_choices(problem: &mut Problem, given: InputSet, changed: InputSet) {
-    if let Some(machine) = machines::chosen(problem) {
-        problem.set(Id::Machine, machine);
-    }
-    let Some(material) = Material::find(problem.text(Id::Material)) else { return };
-    problem.set(Id::Material, material.grade());
-    if let Some(grade) = find_grade(problem.text(Id::ToolGrade)) {
-        problem.set(Id::ToolGrade, grade);
-    }
-    if changed.has(Id::Material) {
-        for id in [Id::Strength, Id::Hardness].into_iter().filter(|id| !given.has(*id)) {
-            if let Some(typical) = material.typical(id) {
-                problem.set(id, typical);
-            }
-        }
-        let grades = material.tool_grades(problem.is_milling());
-        if !given.has(Id::ToolGrade) && !grades.contains(&problem.text(Id::ToolGrade)) {
-            problem.set(Id::ToolGrade, grades.first().copied());
-        }
-    }
-    for id in Advice::of(problem).reads.iter().filter(|id| !given.has(*id)) {
-        if problem.get(id).is_null() {
-            problem.set(id, id.start_value());
-        }
-    }
+    lay_over(problem, Vec::new())
 }
 
 fn is_held(problem: &Problem, id: Id) -> bool {

@@ -1,6 +1,8 @@
 //! The user's own materials and machines.
 
-use super::{lay_over, machines, materials};
+use super::materials::Material;
+use super::overlay::keep_saved_numbers;
+use super::{Operation, lay_over, machines, practice};
 use crate::problem::{Changes, Id, Problem, Remark, file, record};
 use crate::text::Message;
 use serde_json::{Map, Value};
@@ -21,19 +23,20 @@ pub struct Entry {
 impl Entry {
     /// The material or the machine of a problem, under a name.
     pub fn of(problem: &Problem, kind: Id, name: &str) -> Self {
-        let ids = if kind == Id::Machine { machines::INPUTS } else { materials::inputs(problem.is_milling()) };
+        let ids = match kind {
+            Id::Machine => machines::INPUTS.to_vec(),
+            _ => [Operation::of(problem).inputs, &practice::RANGES].concat(),
+        };
         let inputs = ids.iter().filter(|id| problem.has(**id)).map(|&id| (id, problem.get(id).clone())).collect();
         Self { kind, name: name.trim().to_owned(), operation: problem.text(Id::Operation).to_owned(), inputs }
     }
 
     /// Whether the built-in library would claim this name.
-    pub fn name_is_taken(&self) -> bool {
-        let named =
-            Problem::default().with(Id::Operation, self.operation.as_str()).with(Id::Machine, self.name.as_str());
-        if self.kind == Id::Machine {
-            machines::chosen(&named).is_some()
-        } else {
-            materials::Material::find(&self.name).is_some()
+    fn name_is_taken(&self) -> bool {
+        let operation = Operation::of(&Problem::default().with(Id::Operation, self.operation.as_str()));
+        match self.kind {
+            Id::Machine => machines::find(&self.name, operation.machines).is_some(),
+            _ => Material::find(&self.name).is_some(),
         }
     }
 
@@ -45,7 +48,11 @@ impl Entry {
                 problem.set(*id, value.clone());
             }
         }
-        problem
+        // The library may have gained the name since the entry was made.
+        if self.name_is_taken() {
+            keep_saved_numbers(&mut problem);
+        }
+        lay_over(problem, Vec::new())
     }
 
     fn is(&self, other: &Self) -> bool {
@@ -59,14 +66,20 @@ pub struct Shelf {
 }
 
 impl Shelf {
-    /// Adds an entry, in place of one of the same name.
+    /// Adds a new entry, whose name must be free in the library.
     pub fn keep(&mut self, entry: Entry) -> Result<(), Message> {
-        if entry.name.is_empty() {
-            return Err(Message::new("shelf.no_name"));
-        }
         if entry.name_is_taken() {
             return Err(Message::new("shelf.name_taken").quoting(&entry.name));
         }
+        self.import(entry)
+    }
+
+    /// Adds an entry, in place of one of the same name.
+    pub fn import(&mut self, entry: Entry) -> Result<(), Message> {
+        if entry.name.is_empty() {
+            return Err(Message::new("shelf.no_name"));
+        }
+
         self.remove(&entry);
         if self.entries.len() == MAX_ENTRIES {
             return Err(Message::new("list.too_long").with(MAX_ENTRIES));

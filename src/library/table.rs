@@ -22,17 +22,12 @@ macro_rules! tables {
 }
 
 tables! {
-    MATERIALS "materials.csv",
-    GRADES "grades.csv",
-    MACHINES "machines.csv",
-    FACTORS "factors.csv",
-    TURNING_SPEED "turning-speed.csv",
-    TURNING_FORCE "turning-force.csv",
-    KIENZLE "kienzle.csv",
-    MILLING_SPEED "milling-speed.csv",
-    MILLING_FORCE "milling-force.csv",
-    MILLING_FEED "milling-feed.csv",
-    MILLING_TEMPERATURE "milling-temperature.csv"
+    MATERIALS "materials.csv", FAMILIES "families.csv", TOOLS "tools.csv", MACHINES "machines.csv",
+    GROUPS "catalogue/groups.csv", SPEEDS "catalogue/speeds.csv", FEEDS "catalogue/feeds.csv",
+    FACTORS "handbook/factors.csv",
+    TURNING_SPEED "handbook/turning-speed.csv", TURNING_FORCE "handbook/turning-force.csv",
+    MILLING_SPEED "handbook/milling-speed.csv", MILLING_FORCE "handbook/milling-force.csv",
+    MILLING_TEMPERATURE "handbook/milling-temperature.csv"
 }
 
 impl Table {
@@ -51,14 +46,13 @@ impl Table {
         self.rows.get_or_init(read).iter()
     }
 
-    /// The rows that fit every wish. A blank cell fits anything, and a cell may list several words.
+    /// The rows that fit every wish, which is a heading and a word.
     pub fn fitting(&'static self, wishes: &[(&str, &str)]) -> Vec<&'static Row> {
-        let fits = |cell: &str, wish: &str| cell.is_empty() || cell.split(' ').any(|word| word == wish);
-        self.rows().filter(|row| wishes.iter().all(|(heading, wish)| fits(row.text(heading), wish))).collect()
+        self.rows().filter(|row| row.fits(wishes)).collect()
     }
 
     pub fn first(&'static self, wishes: &[(&str, &str)]) -> Option<&'static Row> {
-        self.fitting(wishes).first().copied()
+        self.rows().find(|row| row.fits(wishes))
     }
 }
 
@@ -67,9 +61,25 @@ impl Row {
         self.0.iter().find(|cell| cell.0 == heading).map_or("", |cell| cell.1)
     }
 
+    /// A blank cell fits anything, and a cell may list several words.
+    pub fn fits(&self, wishes: &[(&str, &str)]) -> bool {
+        let fits = |cell: &str, wish: &str| cell.is_empty() || cell.split(' ').any(|word| word == wish);
+        wishes.iter().all(|(heading, wish)| fits(self.text(heading), wish))
+    }
+
+    /// The names in a cell, which semicolons part.
+    pub fn names(&self, heading: &str) -> impl Iterator<Item = &'static str> + use<> {
+        self.text(heading).split(';').filter(|name| !name.is_empty())
+    }
+
+    /// None for a blank cell.
+    pub fn given(&self, heading: &str) -> Option<f64> {
+        self.text(heading).parse().ok()
+    }
+
     /// NaN for a blank cell.
     pub fn number(&self, heading: &str) -> f64 {
-        self.text(heading).parse().unwrap_or(f64::NAN)
+        self.given(heading).unwrap_or(f64::NAN)
     }
 
     pub fn origin(&self) -> Origin {

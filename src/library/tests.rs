@@ -1,9 +1,10 @@
 use super::materials::Material;
 use super::shelf::{Entry, Shelf};
-use super::{Evidence, lay_over, machines, open, reset, table};
+use super::{Evidence, Operation, lay_over, machines, open, reset, table};
 use crate::problem::Id::{self, *};
 use crate::problem::{Problem, examples, file};
 use crate::study::{Answer, Status};
+use crate::text::Voice;
 
 fn change(problem: Problem, changes: &[(Id, &str)]) -> Problem {
     lay_over(problem, changes.iter().map(|(id, value)| (*id, (*value).into())).collect())
@@ -41,9 +42,14 @@ fn a_saved_problem_keeps_its_numbers_whatever_the_library_says() {
 
 #[test]
 fn a_grade_is_found_in_either_alphabet() {
-    for (typed, grade) in
-        [("40X", "40Х"), ("steel 40kh", "40Х"), ("30XГCA", "30ХГСА"), ("Ст. 3", "Ст3"), ("VT6", "ВТ6"), ("сч20", "СЧ")]
-    {
+    for (typed, grade) in [
+        ("40X", "40Х"),
+        ("steel 40kh", "40Х"),
+        ("30XГCA", "30ХГСА"),
+        ("Ст. 3", "Ст3"),
+        ("VT6", "ВТ6"),
+        ("сч20", "EN-GJL-200"),
+    ] {
         assert_eq!(Material::find(typed).map(Material::grade), Some(grade));
     }
     assert!(
@@ -56,10 +62,12 @@ fn a_grade_is_found_in_either_alphabet() {
 fn every_combination_on_offer_solves_or_explains_itself() {
     let mut solved = 0;
     for base in ["rough-turning", "accuracy-and-chatter", "titanium-end-milling"].map(examples::problem) {
-        let mut choices: Vec<Vec<(Id, &str)>> =
-            machines::offered(&base).into_iter().map(|machine| vec![(Machine, machine)]).collect();
+        let mut choices: Vec<Vec<(Id, &str)>> = machines::offered(Operation::of(&base).machines)
+            .into_iter()
+            .map(|machine| vec![(Machine, machine)])
+            .collect();
         for material in Material::all() {
-            for grade in material.tool_grades(base.is_milling()) {
+            for grade in Operation::of(&base).subject.tools(material).into_iter().map(|tool| tool.grade()) {
                 let with = |id: Id| {
                     id.options()
                         .iter()
@@ -83,7 +91,8 @@ fn every_combination_on_offer_solves_or_explains_itself() {
 
 #[test]
 fn the_data_files_are_well_formed() {
-    const WORDS: &str = "grade family group iso aliases tool machine operation input factor when component cutter material evidence sources";
+    const WORDS: &str = "grade family class group iso names words kind catalogue stands_in_for tool machine operation input factor when component cutter material evidence sources";
+
     for (name, table) in table::ALL {
         let lines: Vec<Vec<&str>> = table.lines().collect();
         for line in &lines[1..] {
@@ -91,12 +100,22 @@ fn the_data_files_are_well_formed() {
             for (heading, cell) in lines[0].iter().zip(line) {
                 let sound = match *heading {
                     "evidence" => Evidence::named(cell).is_some(),
+                    "sources" => {
+                        cell.split_whitespace().all(|key| Voice::default().find(&format!("source.{key}")).is_some())
+                    }
+                    "group" => {
+                        cell.split_whitespace().all(|group| Material::all().any(|material| material.group() == group))
+                    }
                     "input" => Id::find(cell).is_some_and(|id| machines::INPUTS.contains(&id)),
                     "family" => cell
                         .split_whitespace()
                         .all(|family| Material::all().any(|material| material.family() == family)),
                     _ if WORDS.split(' ').any(|word| word == *heading) => true,
-                    "feed_up_to" | "strength" | "hardness" if cell.is_empty() => true,
+                    "feed_up_to" | "strength" | "hardness" | "uncoated" | "depth" | "feed" | "nh" | "least"
+                        if cell.is_empty() =>
+                    {
+                        true
+                    }
                     _ => cell.split(' ').all(|number| number.parse::<f64>().is_ok()),
                 };
                 assert!(sound, "{name}: {heading} in {line:?}");
@@ -117,4 +136,59 @@ fn own_entries_survive_their_file_and_bring_their_numbers() {
         .fold(examples::problem("finish-turning"), |problem, entry| entry.apply(problem));
     assert_eq!([SpeedK, RpmMax].map(|id| problem.number(id).unwrap()), [0.652174, 1400.0]);
     assert_eq!(Answer::of(problem).status(), Status::Optimal);
+}
+
+#[test]
+fn every_name_finds_a_material_of_its_own_group() {
+    for name in super::materials::NAMES.iter() {
+        for typed in [name.text.to_owned(), name.text.to_uppercase()] {
+            assert_eq!(Material::find(&typed).map(Material::group), Some(name.material.group()), "{typed}");
+        }
+    }
+}
+
+#[test]
+fn the_handbooks_disagreements_are_mended() {
+    let factor = |example, material, tool, id| {
+        change(examples::problem(example), &[(Material, material), (ToolGrade, tool)]).number(id).unwrap()
+    };
+    assert_eq!(factor("rough-turning", "Д16", "Р18", ForceK), 2.0 * 0.93);
+    assert_eq!(factor("rough-turning", "18ХГ", "Т15К6", SpeedK), 0.75);
+    assert_eq!(
+        factor("titanium-end-milling", "12Х18Н9Т", "Р6М5", SpeedK),
+        factor("titanium-end-milling", "12Х18Н9Т", "Р18", SpeedK)
+    );
+}
+
+#[test]
+fn choosing_a_material_on_the_page_drops_the_examples_leftovers_and_says_so() {
+    let choice = crate::study::choice::choose(&examples::problem("titanium-end-milling"), Material, "6061".into());
+    assert!(choice.problem.number(SpeedMax).unwrap() > 200.0 && !choice.problem.lists(Limits, "temperature"));
+    let keys: Vec<&str> = choice.news.iter().map(|news| news.key.as_str()).collect();
+    assert_eq!(keys, ["news.tool", "news.on", "news.off", "news.replaced", "news.dropped"]);
+}
+
+#[test]
+fn every_choice_on_every_example_leaves_no_field_to_fill() {
+    for example in examples::ids().map(examples::problem) {
+        let machines = machines::offered(Operation::of(&example).machines);
+        for (material, machine) in
+            Material::all().filter(|material| material.grade() != "56 HRC").zip(machines.iter().cycle())
+        {
+            let mut problem = example.clone();
+            for (kind, name) in [(Material, material.grade()), (Machine, machine)] {
+                problem = crate::study::choice::choose(&problem, kind, name.into()).problem;
+                let errors = Answer::without_cures(problem.clone()).errors;
+                assert!(errors.is_empty(), "{} on {machine}: {errors:?}", material.grade());
+            }
+        }
+    }
+}
+
+#[test]
+fn an_own_material_keeps_its_numbers_when_the_library_gains_its_name() {
+    let file = r#"{"materials": [{"name": "brass", "operation": "turning", "inputs": {"speed_c": 777, "speed_m": 0.3, "speed_x": 0.1, "speed_y": 0.2, "speed_k": 1}}]}"#;
+    let problem = Shelf::read(file).unwrap().entries[0].apply(examples::problem("finish-turning"));
+    let problem = change(problem, &[(ApproachAngle, "60")]);
+    assert_eq!((problem.number(SpeedC), problem.has(SpeedBands)), (Ok(777.0), false));
 }

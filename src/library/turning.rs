@@ -1,9 +1,13 @@
 //! The turning laws of a material and a tool.
 
-use super::factor::{Pairing, Product};
-use super::table::{KIENZLE, Row, TURNING_FORCE, TURNING_SPEED};
+use super::factor::Product;
+use super::pairing::{Pairing, Subject};
+use super::table::{Row, TURNING_FORCE, TURNING_SPEED};
 use crate::problem::Id::{self, *};
-use crate::problem::{BAND_CELLS, record};
+use crate::problem::{BAND_CELLS, Remark, record};
+use crate::text::{Message, Unit};
+
+pub const SUBJECT: Subject = Subject { id: "turning", laws: &TURNING_SPEED, across_kinds: true };
 
 pub const INPUTS: &[Id] = &[
     SpeedC, SpeedBands, SpeedK, SpeedM, SpeedX, SpeedY, ForceC, ForceK, ForceX, ForceY, ForceN, RadialC, RadialX,
@@ -11,16 +15,53 @@ pub const INPUTS: &[Id] = &[
 ];
 
 pub fn advise(pairing: &mut Pairing) {
-    tool_life(pairing);
-    let family = pairing.material.family();
-    let law =
-        |component| TURNING_FORCE.first(&[("family", family), ("tool", pairing.tool()), ("component", component)]);
-    let (main, radial) = (law("Pz"), law("Py"));
+    if pairing.is_in_handbook() {
+        handbook_life(pairing);
+        pairing.handbook_practice();
+    } else {
+        catalogue_life(pairing);
+    }
+    forces(pairing);
+    feeds(pairing);
+    for id in [ApproachAngle, NoseRadius] {
+        pairing.advice.suggest(id, pairing.tool.0.number(id.name()), pairing.tool.0.origin());
+    }
+}
+
+fn catalogue_life(pairing: &mut Pairing) {
+    let Some((speeds, feeds)) = pairing.speeds().zip(pairing.feeds()) else { return };
+    let [depth, feed, x, y] = ["depth", "feed", "x", "y"].map(|heading| speeds.number(heading));
+    let cut = |depth: f64, feed: f64| depth.powf(x) * feed.powf(y);
+    let heaviest = cut(feeds.0.number("deepest"), feeds.0.number("feed_to"));
+    pairing.catalogue_law(speeds, (cut(depth, feed), format!("{depth}^{x} × {feed}^{y}")), heaviest);
+}
+
+/// Catalogues raise the feed with the depth, so that the chip breaks.
+fn feeds(pairing: &mut Pairing) {
+    let Some(feeds) = pairing.feeds() else { return };
+    pairing.advice.suggest(ProcessFeedMin, feeds.0.number("least"), feeds.0.origin());
+    pairing.advice.sized.push((ProcessFeedMax, Depth));
+    let Ok(depth) = pairing.problem.number(Depth) else { return };
+    pairing.advice.suggest(ProcessFeedMax, feeds.within(depth), feeds.0.origin());
+    let deepest = feeds.0.number("deepest");
+    if depth > deepest && !pairing.is_in_handbook() {
+        pairing
+            .advice
+            .cautions
+            .push(Remark::at(Depth, Message::new("warning.beyond_tables").with((deepest, Unit::Length))));
+    }
+}
+
+fn forces(pairing: &mut Pairing) {
+    let (family, tool) = (pairing.material.family(), pairing.tool);
+
+    let law = |component| TURNING_FORCE.first(&[("family", family), ("tool", tool.kind()), ("component", component)]);
+    let (main, radial) = (law("Pz").filter(|_| !tool.is_general()), law("Py"));
     if let Some(law) = main {
         law.copy(&[(ForceC, "Cp"), (ForceX, "x"), (ForceY, "y"), (ForceN, "n")], pairing.advice);
         force_factor(pairing, "Pz", law).give(ForceK, pairing.advice);
-    } else if let Some(law) = KIENZLE.first(&[("family", family)]) {
-        kienzle(pairing, law);
+    } else {
+        kienzle(pairing);
     }
     if let Some(law) = radial {
         law.copy(&[(RadialX, "x"), (RadialY, "y"), (RadialN, "n")], pairing.advice);
@@ -29,7 +70,7 @@ pub fn advise(pairing: &mut Pairing) {
     }
 }
 
-fn tool_life(pairing: &mut Pairing) {
+fn handbook_life(pairing: &mut Pairing) {
     let bands = TURNING_SPEED.fitting(&[("family", pairing.material.family())]);
     let Some(first) = bands.first() else { return };
     first.copy(&[(SpeedM, "m"), (SpeedX, "x")], pairing.advice);
@@ -57,9 +98,10 @@ fn force_factor(pairing: &mut Pairing, component: &str, law: &Row) -> Product {
 }
 
 /// Pz = kc1.1·(t/sin φ)·(s·sin φ)^(1−mc), from a catalogue's figure for a whole group of alloys.
-fn kienzle(pairing: &mut Pairing, law: &Row) {
-    let Some(angle) = pairing.number(ApproachAngle) else { return };
-    let (specific, mc, origin) = (law.number("kc11"), law.number("mc"), law.origin().estimated());
+fn kienzle(pairing: &mut Pairing) {
+    let Some((angle, force)) = pairing.number(ApproachAngle).zip(pairing.specific_force()) else { return };
+    let (specific, mc, origin) = (force.kc11, force.mc, force.origin);
+
     let how = format!("kc/(10·(sin φ)^mc) = {specific}/(10 × (sin {angle}°)^{mc})");
     pairing.advice.give_number(ForceC, specific / (10.0 * angle.to_radians().sin().powf(mc)), how, origin.clone());
     for (id, value) in [(ForceK, 1.0), (ForceX, 1.0), (ForceY, 1.0 - mc), (ForceN, 0.0)] {

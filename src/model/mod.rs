@@ -95,6 +95,16 @@ pub fn build(problem: &Problem, options: Options) -> Built {
     Built { model, reads, errors }
 }
 
+/// The limits that are off although the problem has their inputs, for the feed band of a cut.
+pub fn idle_limits(problem: &Problem, feed: f64) -> Vec<Limit> {
+    let bands = problem.bands().unwrap_or_default();
+    let band = bands.into_iter().find(|band| band.feed_up_to.is_none_or(|edge| feed <= edge * (1.0 + MEETS)));
+    let job = Job::in_band(problem, band);
+    let free = job.depth_is_free();
+    let is_idle = |rule: &&LimitRule| rule.is_offered(free) && problem.has(rule.dial) && !rule.applies(problem, free);
+    job.operation.limits.iter().filter(is_idle).filter_map(|rule| job.optional(|| rule.limit(&job))).collect()
+}
+
 fn chosen_goal(job: &Job, errors: &mut Vec<Remark>) -> &'static Goal {
     let offered = job.operation.goals(job.depth_is_free());
     let name = job.choice(Id::Goal);

@@ -36,6 +36,8 @@ const LIMITS: &[LimitRule] = &[
     rule("holder_deflection", holder_deflection, HolderDeflectionMax, Unit::Length),
     rule("part_deflection", part_deflection, PartDeflectionMax, Unit::Length),
     rule("roughness", |job| roughness(job).at_most(job.get(RoughnessMax)), RoughnessMax, Unit::Roughness),
+    rule("feed_marks", |job| feed_marks(job).at_most(job.get(RoughnessMax)), RoughnessMax, Unit::Roughness),
+    rule("nose_feed", |job| job.feed().at_most(job.get(NoseFeedRatio) * job.get(NoseRadius)), NoseRadius, Unit::Feed),
     rule("temperature", |job| temperature(job).at_most(job.get(TempMax)), TempMax, Unit::Temperature),
     rule("accuracy", |job| springback(job).at_most(job.get(SpringbackMax)), SpringbackMax, Unit::Length),
     rule("chatter", chatter::limit, Damping, Unit::None),
@@ -106,6 +108,11 @@ fn roughness(job: &Job) -> Law {
         * job.power(|| (90.0 + job.number(RakeAngle)).into(), RoughRake)
         * job.raised(Hardness, RoughHb);
     law.named("Ra")
+}
+
+/// The Ra of the ridges that the nose leaves. No finish is better, whatever the roughness law says.
+fn feed_marks(job: &Job) -> Law {
+    1000.0 * job.feed().pow(2.0) / (32.0 * job.get(NoseRadius))
 }
 
 fn temperature(job: &Job) -> Law {

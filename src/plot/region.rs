@@ -6,7 +6,7 @@ use super::contour::contours;
 use super::labels::Label;
 use super::plane::{Plane, Window, crossing};
 use super::scene::{Ink, Pen, Size};
-use crate::model::{Figure, Law, Line, Point, Shape};
+use crate::model::{FEED, Figure, Law, Line, Point, RPM, Shape};
 use crate::solve::region::{Polygon, clip, distinct};
 use crate::solve::{BAND_EDGE, Row};
 use crate::study::Answer;
@@ -53,6 +53,9 @@ pub fn draw(answer: &Answer, plane: Plane, layers: Layers, voice: Voice, size: S
         framed = without_a_region(answer, &plane);
     }
     framed.extend(answer.optimum.as_ref().map(|optimum| optimum.cut.point).filter(|point| plane.shows(answer, point)));
+    if let Some(optimum) = &answer.optimum {
+        crop(&mut framed, &optimum.cut.point);
+    }
     let window = plane.window(&framed, answer.own.as_ref().map(|own| &own.cut.point));
     let [x, y] = plane.axes(&window, voice);
     let mut drawing = Drawing { chart: Chart::new(size, x, y, voice), answer, plane, window, voice };
@@ -71,6 +74,20 @@ pub fn draw(answer: &Answer, plane: Plane, layers: Layers, voice: Voice, size: S
     }
     drawing.cuts(layers);
     drawing.chart.finish()
+}
+
+/// A stepless spindle goes down to a crawl, and framing all of that would squeeze the optimum into a corner.
+fn crop(points: &mut [Point], optimum: &Point) {
+    /// In logarithms: the widest span that is framed whole, and how far from the optimum a wider one is cut off.
+    const WIDEST: f64 = 5.5;
+    const REACH: f64 = 2.3;
+    for axis in [RPM, FEED] {
+        if extent(points.iter().map(|point| point[axis])).is_some_and(|(low, high)| high - low > WIDEST) {
+            for point in points.iter_mut() {
+                point[axis] = point[axis].clamp(optimum[axis] - REACH, optimum[axis] + REACH);
+            }
+        }
+    }
 }
 
 /// What to frame when nothing is feasible: the machine's ranges, and where each conflicting limit comes nearest to them.

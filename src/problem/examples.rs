@@ -13,6 +13,7 @@ pub const FILES: &[(&str, &str)] = examples![
     "finish-turning",
     "titanium-turning",
     "least-cost-turning",
+    "textbook-economics",
     "accuracy-and-chatter",
     "titanium-end-milling",
     "end-milling-free-depth"

@@ -54,6 +54,7 @@ inputs! {
         OwnFeed "own_feed" size("s", Feed);
         OwnRpm "own_rpm" size("n", Rpm);
         Overrides "overrides" of(Names);
+        Suggested "suggested" of(Names);
         Illustrative "illustrative" of(Names);
         TestedRanges "tested_ranges" of(Record);
     }
@@ -67,6 +68,7 @@ inputs! {
         DepthFree "depth_free" flag(false);
         DepthMin "depth_min" size("t_min", Length);
         DepthMax "depth_max" size("t_max", Length);
+        RoughnessMax "roughness_max" size("Ra_max", Roughness).start(6.3).usual(0.01, 100.0).slider(0.2, 25.0);
         Clamping "clamping" one_of(&["chuck_and_centre", "centres", "chuck"]);
     }
     Material {
@@ -110,7 +112,7 @@ inputs! {
     }
     FeedLaw {
         ToothFeedC "tooth_feed_c" size("C_S", Coefficient).start(0.019);
-        ToothFeedK "tooth_feed_k" size("k_S", Plain).default(1.0);
+        ToothFeedK "tooth_feed_k" size("k_S", Plain).default(1.0).usual(0.1, 3.0);
         ToothFeedQ "tooth_feed_q" exponent("q_S").start(0.75);
         ToothFeedX "tooth_feed_x" exponent("x_S").start(0.41);
         ToothFeedU "tooth_feed_u" exponent("u_S").start(0.2);
@@ -154,12 +156,12 @@ inputs! {
         Machine "machine" of(Text);
         MotorPower "motor_power" size("N_m", Power).start(10.0).usual(0.02, 300.0).slider(0.5, 50.0);
         Efficiency "efficiency" size("η", Plain).rule(Fraction).start(0.8).usual(0.3, 1.0);
-        RpmMin "rpm_min" size("n_min", Rpm);
+        RpmMin "rpm_min" size("n_min", Rpm).usual(0.1, 30_000.0);
         RpmMax "rpm_max" size("n_max", Rpm).usual(10.0, 200_000.0);
-        FeedMin "feed_min" size("s_min", Feed);
+        FeedMin "feed_min" size("s_min", Feed).usual(0.001, 2.0);
         FeedMax "feed_max" size("s_max", Feed).usual(0.01, 50.0);
-        TableFeedMin "table_feed_min" size("S_m,min", TableFeed).start(10.0);
-        TableFeedMax "table_feed_max" size("S_m,max", TableFeed).start(1200.0);
+        TableFeedMin "table_feed_min" size("S_m,min", TableFeed).start(10.0).usual(0.1, 1000.0);
+        TableFeedMax "table_feed_max" size("S_m,max", TableFeed).start(1200.0).usual(10.0, 100_000.0);
         RpmSteps "rpm_steps" steps(Rpm);
         FeedSteps "feed_steps" steps(Feed);
         TableFeedSteps "table_feed_steps" steps(TableFeed);
@@ -174,30 +176,30 @@ inputs! {
     }
     Limit {
         ToolLife "tool_life" size("T", Time).start(45.0).usual(1.0, 1000.0).slider(5.0, 240.0);
-        TorqueMax "torque_max" size("M", Torque).start(1000.0);
-        ChuckTorqueMax "chuck_torque_max" size("M_c", Torque).start(600.0);
-        FeedForceMax "feed_force_max" size("P_f", Force).start(6000.0);
+        TorqueMax "torque_max" size("M", Torque).start(1000.0).usual(0.5, 100_000.0);
+        ChuckTorqueMax "chuck_torque_max" size("M_c", Torque).start(600.0).usual(0.5, 100_000.0);
+        FeedForceMax "feed_force_max" size("P_f", Force).start(6000.0).usual(20.0, 200_000.0);
         FeedForceRatio "feed_force_ratio" size("k_x", Plain).default(0.39).usual(0.05, 1.5);
         FeedForceUsesSpeed "feed_force_uses_speed" flag(true);
-        HolderStressMax "holder_stress_max" size("[σ]", Stress).start(200.0);
+        HolderStressMax "holder_stress_max" size("[σ]", Stress).start(200.0).usual(20.0, 2000.0);
         HolderSafety "holder_safety" size("K", Plain).default(1.0);
         HolderSideRatio "holder_side_ratio" size("ρ", Plain).rule(NotNegative).default(0.0).usual(0.0, 1.5);
         InsertExponent "insert_exponent" exponent("q_c").default(1.35);
-        HolderDeflectionMax "holder_deflection_max" size("δ_h", Length).start(0.1);
-        PartDeflectionMax "part_deflection_max" size("δ_p", Length).start(0.1);
+        HolderDeflectionMax "holder_deflection_max" size("δ_h", Length).start(0.1).usual(0.001, 1.0);
+        PartDeflectionMax "part_deflection_max" size("δ_p", Length).start(0.1).usual(0.001, 2.0);
         DynamicFactor "dynamic_factor" size("μ", Plain).default(1.0);
-        CutterDeflectionMax "cutter_deflection_max" size("δ_c", Length).start(0.05);
-        RoughnessMax "roughness_max" size("Ra_max", Roughness).start(6.3).usual(0.01, 100.0).slider(0.2, 25.0);
+        CutterDeflectionMax "cutter_deflection_max" size("δ_c", Length).start(0.05).usual(0.001, 1.0);
+        NoseFeedRatio "nose_feed_ratio" size("k_r", Plain).default(0.6).usual(0.1, 1.0);
         TempMax "temp_max" size("θ_max", Temperature).start(900.0).usual(50.0, 1600.0);
-        ChipRatioMin "chip_ratio_min" size("k_min", Plain).start(0.05);
-        TimeMax "time_max" size("t_0,max", Time).start(5.0);
-        ProcessFeedMin "process_feed_min" size("s_lo", Feed).start(0.07);
-        ProcessFeedMax "process_feed_max" size("s_hi", Feed).start(0.6);
-        SpeedMin "speed_min" size("v_min", Speed).start(30.0);
-        SpeedMax "speed_max" size("v_max", Speed).start(250.0);
-        ChipMin "chip_min" size("h_min", Length).start(0.01);
-        ChipMax "chip_max" size("h_max", Length).start(0.1);
-        SpringbackMax "springback_max" size("Δ", Length).start(0.08);
+        ChipRatioMin "chip_ratio_min" size("k_min", Plain).start(0.05).usual(0.002, 1.0);
+        TimeMax "time_max" size("t_0,max", Time).start(5.0).usual(0.01, 1000.0);
+        ProcessFeedMin "process_feed_min" size("s_lo", Feed).start(0.07).usual(0.005, 2.0);
+        ProcessFeedMax "process_feed_max" size("s_hi", Feed).start(0.6).usual(0.005, 5.0);
+        SpeedMin "speed_min" size("v_min", Speed).start(30.0).usual(1.0, 2000.0);
+        SpeedMax "speed_max" size("v_max", Speed).start(250.0).usual(2.0, 5000.0);
+        ChipMin "chip_min" size("h_min", Length).start(0.01).usual(0.002, 0.5);
+        ChipMax "chip_max" size("h_max", Length).start(0.1).usual(0.005, 2.0);
+        SpringbackMax "springback_max" size("Δ", Length).start(0.08).usual(0.001, 2.0);
         SpecificForce "specific_force" size("k", Stress).start(2000.0);
         ChipLag "chip_lag" size("α", Plain).start(1.5);
         ChipCompression "chip_compression" size("ξ", Plain).start(3.0);

@@ -20,11 +20,13 @@ use serde_json::Value;
 pub struct Remark {
     pub input: Option<Id>,
     pub message: Message,
+    /// The limit that is off and that the answer breaks.
+    pub limit: Option<String>,
 }
 
 impl Remark {
     pub fn at(input: Id, message: Message) -> Self {
-        Self { input: Some(input), message }
+        Self { input: Some(input), message, limit: None }
     }
 
     /// The message with the name of its input in front, for places away from the field.
@@ -43,7 +45,7 @@ impl Remark {
 
 impl From<Message> for Remark {
     fn from(message: Message) -> Self {
-        Self { input: None, message }
+        Self { input: None, message, limit: None }
     }
 }
 

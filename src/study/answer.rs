@@ -2,7 +2,7 @@
 
 use super::cure::{self, Cure};
 use super::remarks;
-use crate::library::Advice;
+use crate::library::{self, Advice};
 use crate::model::{self, DEPTH, FEED, Figures, Limit, Model, Options, Point, RPM, Reads};
 use crate::problem::{Id, Problem, Remark};
 use crate::solve::{BAND_EDGE, BINDS, Best, LimitSet, Programme, conflict, optimum, price, setting};
@@ -68,7 +68,7 @@ pub struct Answer {
 impl Answer {
     pub fn of(problem: Problem) -> Self {
         let mut answer = Self::without_cures(problem);
-        answer.cures = answer.conflict.iter().filter_map(|limit| cure::find(&answer, limit)).collect();
+        answer.cures = cure::all(&answer);
         answer
     }
 
@@ -76,7 +76,7 @@ impl Answer {
         let built = model::build(&problem, Options::default());
         let mut answer = Self {
             programme: Programme::of(&built.model),
-            advice: Advice::of(&problem),
+            advice: library::advise(&problem),
             model: built.model,
             reads: built.reads,
             errors: built.errors,

@@ -2,7 +2,7 @@
 
 use super::answer::limit_labels;
 use super::{Answer, Status, json};
-use crate::library::lay_over;
+use crate::library::{lay_over, tools::Tool};
 use crate::model::Figure;
 use crate::problem::{Changes, Id, Kind, Problem, Remark, record};
 use crate::table::export::number_cell;
@@ -96,7 +96,8 @@ impl Batch {
         {
             answer.warnings.push(Remark::at(
                 Id::ToolGrade,
-                Message::new("batch.grade_assumed").with(answer.problem.text(Id::ToolGrade)),
+                Message::new("batch.grade_assumed")
+                    .with(Tool::find(answer.problem.text(Id::ToolGrade)).map_or(Message::new("verbatim"), Tool::label)),
             ));
         }
         answer.warnings.extend(notes);
@@ -167,7 +168,7 @@ impl Summary {
             status: answer.status(),
             figures: std::array::from_fn(figure),
             limits: limit_labels(&answer.model, limits),
-            notes: answer.errors.iter().chain(&answer.warnings).take(4).map(Remark::in_full).collect(),
+            notes: answer.errors.iter().chain(&answer.warnings).take(8).map(Remark::in_full).collect(),
         }
     }
 

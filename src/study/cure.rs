@@ -1,9 +1,10 @@
-//! The value that would end a conflict.
+//! The changes that would end a conflict, or let a pair of the machine's steps fit.
 
 use super::Answer;
-use crate::model::{self, Options};
+use crate::library::lay_over;
+use crate::model::{self, Options, Point};
 use crate::problem::{Id, Problem};
-use crate::solve::{LimitSet, Programme, conflict, optimum};
+use crate::solve::{LimitSet, Programme, conflict};
 use crate::text::number;
 use serde_json::Value;
 
@@ -17,78 +18,178 @@ pub struct Cure {
     /// A round value to apply: one that ends every conflict, if this input alone can.
     pub value: f64,
     pub change: (Id, Value),
-    /// Whether the problem has a feasible cut after the change.
+    /// Whether the change leaves nothing more to cure.
     pub solves: bool,
+    /// How much it asks: the logarithm of the ratio to the present value, either way.
+    pub asks: f64,
 }
 
+/// Those that settle everything come first, and then those that ask least.
+pub fn all(answer: &Answer) -> Vec<Cure> {
+    let mut cures = match &answer.optimum {
+        None => for_conflict(answer),
+        Some(optimum) if answer.has_steps() && answer.setting.is_none() => for_steps(answer, optimum.cut.point),
+        Some(_) => Vec::new(),
+    };
+    cures.sort_by(|a, b| b.solves.cmp(&a.solves).then(a.asks.total_cmp(&b.asks)));
+    // Two limits may share an input.
+    let mut seen = Vec::new();
+    cures.retain(|cure| {
+        let is_new = cure.input.is_none() || !seen.contains(&cure.input);
+        seen.push(cure.input);
+        is_new
+    });
+    cures
+}
+
+fn for_conflict(answer: &Answer) -> Vec<Cure> {
+    let (part, whole) = (Aim::Limits(answer.conflict), Aim::Limits(LimitSet::ALL));
+    let mut cures: Vec<Cure> =
+        answer.conflict.iter().filter_map(|limit| Dial::of(answer, limit).cure(part, whole)).collect();
+    // A machinist would sooner take a lighter cut or another cutter than argue with a limit.
+    let sizes: &[Id] = if answer.problem.is_milling() { &[Id::Depth, Id::Width, Id::Diameter] } else { &[Id::Depth] };
+    for &size in sizes {
+        if let Some(limit) = answer.conflict.iter().find(|limit| answer.model.limits()[*limit].reads.has(size)) {
+            let dial = Dial { answer, limit, input: Some(size) };
+            cures.extend(dial.cure(whole, whole));
+        }
+    }
+    cures
+}
+
+/// Eases a limit up to the nearest pair of steps that breaks no other; failing that, those that the nearest pair breaks.
+fn for_steps(answer: &Answer, optimum: Point) -> Vec<Cure> {
+    /// A pair of steps, and by how much it breaks the limits together.
+    #[derive(Clone, Copy)]
+    struct Miss {
+        cut: Point,
+        excess: f64,
+    }
+    let keep_nearer = |kept: &mut Option<Miss>, miss: Miss| {
+        if kept.is_none_or(|kept| miss.excess < kept.excess) {
+            *kept = Some(miss);
+        }
+    };
+    let model = &answer.model;
+    let (mut by_limit, mut nearest) = (vec![None; model.limits().len()], None);
+    for cut in answer.step_cuts(optimum) {
+        let broken = model.broken(&cut);
+        let miss =
+            Miss { cut, excess: broken.iter().map(|limit| model.band_at(&cut).limits[*limit].excess(&cut)).sum() };
+        keep_nearer(&mut nearest, miss);
+        if let [only] = broken[..] {
+            keep_nearer(&mut by_limit[only], miss);
+        }
+    }
+    let cure = |limit: usize, miss: Miss| {
+        Dial::of(answer, limit)
+            .cure(Aim::Pair(miss.cut, LimitSet::default().with(limit)), Aim::Pair(miss.cut, LimitSet::ALL))
+    };
+    let cures: Vec<Cure> = by_limit.iter().enumerate().filter_map(|(limit, miss)| cure(limit, (*miss)?)).collect();
+    match nearest {
+        Some(miss) if cures.is_empty() => {
+            model.broken(&miss.cut).into_iter().filter_map(|limit| cure(limit, miss)).collect()
+        }
+        _ => cures,
+    }
+}
+
+/// What a cure must bring about.
+#[derive(Clone, Copy)]
+enum Aim {
+    /// Some cut meets these limits.
+    Limits(LimitSet),
+    /// This pair of steps meets these limits.
+    Pair(Point, LimitSet),
+}
+
+/// An input that eases a limit.
 struct Dial<'a> {
-    problem: &'a Problem,
+    answer: &'a Answer,
+    limit: usize,
     input: Option<Id>,
-    /// The row and the cell of an own limit's bound.
-    cell: (usize, &'static str),
 }
 
-impl Dial<'_> {
+impl<'a> Dial<'a> {
+    fn of(answer: &'a Answer, limit: usize) -> Self {
+        Self { answer, limit, input: answer.model.limits()[limit].dial }
+    }
+
     fn change(&self, value: f64) -> (Id, Value) {
         let Some(input) = self.input else {
-            let mut rows = self.problem.get(Id::CustomLimits).clone();
-            rows[self.cell.0][self.cell.1] = value.into();
+            let limits = self.answer.model.limits();
+            let row = limits[..self.limit].iter().filter(|limit| limit.dial.is_none()).count();
+            let mut rows = self.answer.problem.get(Id::CustomLimits).clone();
+            rows[row][if limits[self.limit].at_most { "max" } else { "min" }] = value.into();
             return (Id::CustomLimits, rows);
         };
         (input, value.into())
     }
 
+    fn changed(&self, value: f64) -> Problem {
+        let (Answer { problem, advice, reads, .. }, (id, value)) = (self.answer, self.change(value));
+        if advice.follows(problem, id, reads.needed) {
+            lay_over(problem.clone(), vec![(id, value)])
+        } else {
+            problem.clone().with(id, value)
+        }
+    }
+
     fn build(&self, value: f64) -> model::Built {
-        let (id, value) = self.change(value);
-        model::build(&self.problem.clone().with(id, value), Options { bare: true, ..Options::default() })
+        model::build(&self.changed(value), Options { bare: true, ..Options::default() })
     }
 
-    fn meets(&self, value: f64, limits: LimitSet) -> bool {
+    fn meets(&self, value: f64, aim: Aim) -> bool {
         let built = self.build(value);
-        built.reads.faulty.is_empty() && conflict::can_meet(&Programme::of(&built.model), limits)
+        built.reads.faulty.is_empty()
+            && match aim {
+                Aim::Limits(limits) => conflict::can_meet(&Programme::of(&built.model), limits),
+                Aim::Pair(cut, limits) => built.model.broken(&cut).into_iter().all(|broken| !limits.has(broken)),
+            }
     }
 
-    /// The value nearest to `from` at which `limits` can be met.
-    fn threshold(&self, from: f64, limits: LimitSet) -> Option<f64> {
-        let mut good = [1.0, -1.0, 4.0, -4.0, 16.0, -16.0, 60.0, -60.0]
-            .into_iter()
-            .find(|step: &f64| self.meets(from * step.exp(), limits))?;
+    /// The value nearest to `from` that meets the aim.
+    fn threshold(&self, from: f64, aim: Aim) -> Option<f64> {
+        let steps = [0.3, -0.3, 1.0, -1.0, 2.0, -2.0, 4.0, -4.0, 16.0, -16.0, 60.0, -60.0];
+        let mut good = steps.into_iter().find(|step: &f64| self.meets(from * step.exp(), aim))?;
         let mut bad: f64 = 0.0;
         while (good - bad).abs() > 1e-8 {
             let middle = (good + bad) / 2.0;
-            if self.meets(from * middle.exp(), limits) { good = middle } else { bad = middle }
+            if self.meets(from * middle.exp(), aim) { good = middle } else { bad = middle }
         }
         Some(from * good.exp())
     }
 
     /// `threshold` to three digits, on the side that works.
-    fn rounded(&self, from: f64, threshold: f64, limits: LimitSet) -> f64 {
+    fn rounded(&self, from: f64, threshold: f64, aim: Aim) -> f64 {
         let near = number::round(threshold, 3);
         let digit = 10f64.powf(threshold.log10().floor() - 2.0).copysign(threshold - from);
-        if self.meets(near, limits) { near } else { number::round(near + digit, 3) }
+        if self.meets(near, aim) { near } else { number::round(near + digit, 3) }
     }
-}
 
-pub fn find(answer: &Answer, index: usize) -> Option<Cure> {
-    let limits = answer.model.limits();
-    let limit = &limits[index];
-    let row = limits[..index].iter().filter(|limit| limit.dial.is_none()).count();
-    let dial =
-        Dial { problem: &answer.problem, input: limit.dial, cell: (row, if limit.at_most { "max" } else { "min" }) };
-    let from = limit.dial.map_or(Ok(limit.bound.line.constant.exp()), |id| answer.problem.number(id)).ok()?;
-    let least = dial.threshold(from, answer.conflict)?;
-    let whole = if dial.meets(least, LimitSet::ALL) { Some(least) } else { dial.threshold(from, LimitSet::ALL) };
-    let value = match whole {
-        Some(threshold) => dial.rounded(from, threshold, LimitSet::ALL),
-        None => dial.rounded(from, least, answer.conflict),
-    };
-    let built = dial.build(value);
-    built.errors.is_empty().then(|| Cure {
-        limit: index,
-        input: limit.dial,
-        least: number::round(least, 7),
-        value,
-        change: dial.change(value),
-        solves: optimum::find(&Programme::of(&built.model)).is_some(),
-    })
+    /// A value that nobody would use is no cure.
+    fn is_usual(&self, value: f64) -> bool {
+        self.input.and_then(Id::usual).is_none_or(|(low, high)| (low..=high).contains(&value))
+    }
+
+    /// The value that meets `whole`, or failing that `part`.
+    fn cure(&self, part: Aim, whole: Aim) -> Option<Cure> {
+        let own_bound = self.answer.model.limits()[self.limit].bound.line.constant.exp();
+        let from = self.input.map_or(Ok(own_bound), |id| self.answer.problem.number(id)).ok()?;
+        let least = self.threshold(from, part)?;
+        let enough = if self.meets(least, whole) { Some(least) } else { self.threshold(from, whole) };
+        let value = match enough.filter(|enough| self.is_usual(*enough)) {
+            Some(enough) => self.rounded(from, enough, whole),
+            None => self.rounded(from, least, part),
+        };
+        (self.is_usual(value) && self.build(value).errors.is_empty()).then(|| Cure {
+            limit: self.limit,
+            input: self.input,
+            least: number::round(least, 7),
+            value,
+            change: self.change(value),
+            solves: self.meets(value, whole),
+            asks: (value / from).ln().abs(),
+        })
+    }
 }

@@ -1,7 +1,7 @@
 //! Edits that bring new inputs into play, and the values that those start with.
 
 use super::{Answer, Status};
-use crate::library::{Advice, lay_over};
+use crate::library::{self, lay_over};
 use crate::model::turning::{ROUGHNESS_INPUTS, ROUGHNESS_PRESETS};
 use crate::model::{self, Chatter, Job, Operation, Options};
 use crate::problem::{Changes, Id, Problem};
@@ -40,7 +40,7 @@ pub fn roughness_preset(index: usize) -> Changes {
 pub fn choose(problem: Problem, changes: Changes) -> Problem {
     let bare = Options { bare: true, ..Options::default() };
     let missing_before = model::build(&problem, bare).reads.faulty;
-    let from_library = changes.iter().any(|change| matches!(change.0, Id::Material | Id::ToolGrade | Id::Machine));
+
     let mut problem = lay_over(problem, changes);
     let goals = Operation::of(&problem).goals(problem.is_milling() && problem.flag(Id::DepthFree) == Ok(true));
     if goals.iter().all(|goal| goal.id != problem.text(Id::Goal)) {
@@ -48,9 +48,9 @@ pub fn choose(problem: Problem, changes: Changes) -> Problem {
     }
     // Twice, since an exponent that has just been started brings its base into play.
     for _ in 0..2 {
-        let advice = Advice::of(&problem);
+        let advice = library::advise(&problem);
         // What the library lacks is asked for, and not made up.
-        let is_asked = |id: Id| (from_library || id.group().is_law()) && advice.fill(id).is_some();
+        let is_asked = |id: Id| id.group().is_law() && advice.fill(id).is_some();
         let is_open = |id: &Id| !(missing_before.has(*id) || is_asked(*id));
         let missing = model::build(&problem, bare).reads.faulty;
         problem = start(problem, missing.iter().filter(is_open));
@@ -104,7 +104,7 @@ pub fn describe_dynamics(problem: Problem, by: &str) -> Problem {
 
 /// Marks values as the user's own, even where they happen to equal an illustrative one or the library's.
 pub fn claim(mut problem: Problem, ids: &[Id]) -> Problem {
-    let advice = Advice::of(&problem);
+    let advice = library::advise(&problem);
     for id in ids {
         problem.list(Id::Illustrative, id.name(), false);
         if advice.fill(*id).is_some() {

@@ -14,7 +14,12 @@ fn tidy(value: f64) -> Value {
 
 pub fn remarks(remarks: &[Remark], voice: Voice) -> Value {
     let one = |remark: &Remark| {
-        record([("input", remark.input.map(|id| id.name()).into()), ("message", voice.say(&remark.in_full()).into())])
+        let limit = remark.limit.as_deref().map(|limit| ("limit", limit.into()));
+        record(
+            [("input", remark.input.map(|id| id.name()).into()), ("message", voice.say(&remark.in_full()).into())]
+                .into_iter()
+                .chain(limit),
+        )
     };
     remarks.iter().map(one).collect()
 }

@@ -2,6 +2,7 @@
 
 pub mod answer;
 pub mod batch;
+pub mod choice;
 pub mod control;
 pub mod control_curves;
 pub mod coursework;
@@ -14,8 +15,10 @@ pub mod map;
 pub mod regime;
 mod regression;
 mod remarks;
+pub mod sense;
 pub mod summary;
 pub mod sweep;
+pub mod textbook;
 pub mod walker;
 pub mod worked;
 

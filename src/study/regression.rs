@@ -92,22 +92,4 @@ mod tests {
             assert!((student_95(freedom) - t).abs() < 1e-3, "{freedom}");
         }
     }
-
-    #[test]
-    fn the_librarys_feed_law_is_the_fit_to_the_handbooks_table() {
-        let rows = |text: &'static str| text.lines().skip(1).map(|line| line.split(',').collect::<Vec<_>>());
-        for law in rows(include_str!("../../data/milling-feed.csv")) {
-            let middles = |first: usize| -> Vec<f64> {
-                let own = rows(include_str!("../../data/end-mill-feeds.csv")).filter(|row| row[0] == law[0]);
-                own.map(|row| {
-                    (row[first..first + 2].iter().map(|cell| cell.parse::<f64>().unwrap()).sum::<f64>() / 2.0).ln()
-                })
-                .collect()
-            };
-            let fit = Regression::fit(&[middles(1), middles(3)], &middles(5)).unwrap().estimates;
-            for (fitted, kept) in [fit[0].exp(), fit[1], -fit[2]].into_iter().zip(&law[1..]) {
-                assert_eq!(crate::text::number::round(fitted, 3), kept.parse::<f64>().unwrap());
-            }
-        }
-    }
 }

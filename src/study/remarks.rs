@@ -1,18 +1,28 @@
 //! What an answer must own up to: unusual inputs, weak evidence and gaps in the data.
 
-use super::Answer;
-use crate::library::Evidence;
+use super::{Answer, sense};
+use crate::library::{Evidence, machines, practice, tools::Tool};
 use crate::model::Figure;
-use crate::problem::{Id, Remark};
+use crate::problem::{Group, Id, Remark};
 use crate::text::Message;
+
+/// A part of more diameters than this in length bends away from the tool.
+const SLENDER: f64 = 10.0;
 
 pub(super) fn add(answer: &mut Answer) {
     explain_gaps(answer);
     let (problem, reads) = (&answer.problem, answer.reads);
-    let mut warnings: Vec<Remark> = reads.used().iter().filter_map(|id| problem.oddity(id)).collect();
+    let mut warnings: Vec<Remark> = reads
+        .used()
+        .iter()
+        .filter(|id| !practice::is_suggested(problem, *id))
+        .filter_map(|id| problem.oddity(id))
+        .collect();
     if answer.errors.is_empty() {
         let spoiled = reads.reported.iter().filter(|id| problem.has(*id)).filter_map(|id| problem.fault(id));
         warnings.extend(spoiled.chain(about_the_optimum(answer)));
+        warnings.extend(answer.advice.cautions.iter().cloned());
+        warnings.extend(sense::warnings(answer));
         answer.caveats = caveats(answer);
     }
     answer.warnings = warnings;
@@ -39,6 +49,9 @@ fn about_the_optimum(answer: &Answer) -> Vec<Remark> {
     let free = model.depth_is_free();
     let is_deep = !problem.is_milling()
         && problem.number(Id::Diameter).is_ok_and(|diameter| figures.value(Figure::Depth) > diameter / 4.0);
+    let is_slender = !problem.is_milling()
+        && practice::is_suggested(problem, Id::Limits)
+        && problem.number(Id::Length).unwrap_or(0.0) > SLENDER * problem.number(Id::Diameter).unwrap_or(f64::MAX);
     let checks = [
         (free && model.goal.id == "machine_time", Id::Goal, "warning.least_depth"),
         (
@@ -48,6 +61,7 @@ fn about_the_optimum(answer: &Answer) -> Vec<Remark> {
         ),
         (model.goal.id == "profit_rate" && optimum.best.merit.sign <= 0.0, Id::Income, "warning.no_profit"),
         (is_deep, Id::Depth, "warning.deep"),
+        (is_slender, Id::Length, "warning.slender"),
         (figures.value(Figure::ToolLife) < 1.0, Id::Limits, "warning.short_life"),
         (figures.get(Figure::ToolLife).is_none(), Id::SpeedM, "warning.overflow"),
     ];
@@ -73,9 +87,10 @@ fn about_the_optimum(answer: &Answer) -> Vec<Remark> {
 fn caveats(answer: &Answer) -> Vec<Message> {
     let problem = &answer.problem;
     let rests_on = |id: Id, evidence: Evidence| {
-        let origin = answer.advice.fill(id).and_then(|fill| fill.origin.as_ref());
-        origin.is_some_and(|origin| origin.evidence == evidence) && !problem.lists(Id::Overrides, id.name())
+        let origin = answer.advice.in_force(problem, id).and_then(|fill| fill.origin.as_ref());
+        origin.is_some_and(|origin| origin.evidence == evidence)
     };
+
     let kinds: [(&str, &dyn Fn(Id) -> bool); 3] = [
         ("caveat.illustrative", &|id| problem.lists(Id::Illustrative, id.name())),
         ("caveat.estimated", &|id| rests_on(id, Evidence::Estimated)),
@@ -83,11 +98,56 @@ fn caveats(answer: &Answer) -> Vec<Message> {
     ];
     let mut caveats = Vec::new();
     for (key, applies) in kinds {
-        // The coefficients of one law are named together.
-        let name = |id: Id| if id.group().is_law() { id.group().label() } else { id.label() }.lowered();
-        let mut names: Vec<Message> = answer.reads.used().iter().filter(|id| applies(*id)).map(name).collect();
-        names.dedup();
-        caveats.extend((!names.is_empty()).then(|| Message::new(key).with(names)));
+        let mut names: Vec<Message> = Vec::new();
+        for name in answer.reads.used().iter().filter(|id| applies(*id)).map(|id| subject(answer, id)) {
+            if !names.contains(&name) {
+                names.push(name);
+            }
+        }
+        if !names.is_empty() {
+            caveats.push(Message::new(key).with(names));
+        }
     }
+    caveats.extend(assumptions(answer));
     caveats
+}
+
+/// What a caveat calls an input. The coefficients of one law are named together, and so is a machine's data.
+fn subject(answer: &Answer, id: Id) -> Message {
+    match id.group() {
+        group if group.is_law() => group.label().lowered(),
+        Group::Machine | Group::Limit if machines::INPUTS.contains(&id) && answer.problem.has(Id::Machine) => {
+            Message::new("caveat.machine_data")
+        }
+        _ if practice::RANGES.contains(&id) && practice::is_suggested(&answer.problem, id) => {
+            Message::new("caveat.ranges")
+        }
+        _ => id.label().lowered(),
+    }
+}
+
+/// What the library has chosen in the user's place, or has had to leave out.
+fn assumptions(answer: &Answer) -> Vec<Message> {
+    let (problem, mut said) = (&answer.problem, Vec::new());
+    let machine = problem.text(Id::Machine);
+    if machines::is_typical(machine) {
+        said.push(Message::new("caveat.typical").with(Message::named("machine", machine)));
+    }
+    if machine == "router" {
+        said.push(Message::new("caveat.router"));
+    }
+    if let Some(tool) =
+        Tool::find(problem.text(Id::ToolGrade)).filter(|_| practice::is_suggested(problem, Id::ToolGrade))
+    {
+        said.push(Message::new("batch.grade_assumed").with(tool.label()));
+    }
+    let left_off = practice::left_off(problem);
+    if problem.has(Id::Material)
+        && (problem.has(Id::Machine) || practice::is_suggested(problem, Id::Limits))
+        && !left_off.is_empty()
+    {
+        let names: Vec<Message> = left_off.iter().map(|limit| Message::named("limit", limit)).collect();
+        said.push(Message::new("caveat.left_off").with(names));
+    }
+    said
 }

@@ -2,7 +2,7 @@
 
 use super::answer::{OwnCut, limit_labels};
 use super::cure::Cure;
-use super::{Answer, Cut};
+use super::{Answer, Cut, economy, textbook};
 use crate::model::{Figure, Limit, Point};
 use crate::text::{Message, Unit, Voice};
 
@@ -30,9 +30,17 @@ pub fn sentence(answer: &Answer, voice: Voice) -> String {
         key,
         &[&written(Figure::Rpm), &written(Figure::Feed), &written(Figure::TableFeed), &written(Figure::Depth)],
     );
-    let limits = limit_labels(model, optimum.binding);
-    let why = Message::new(if limits.len() == 1 { "answer.one_stops" } else { "answer.several_stop" }).with(limits);
-    format!("{what} {}", voice.name(&why.with(Message::named("better", model.goal.id))))
+    let mut limits = limit_labels(model, optimum.binding);
+    // A feed that is given is no limit to explain.
+    if textbook::has_given_feed(&answer.problem) {
+        limits.retain(|limit| !matches!(limit.key.as_str(), "limit.feed_min" | "limit.feed_max"));
+    }
+    let key = match limits.len() {
+        0 => "answer.balanced",
+        1 => "answer.one_stops",
+        _ => "answer.several_stop",
+    };
+    format!("{what} {}", voice.name(&Message::new(key).with(limits).with(Message::named("better", model.goal.id))))
 }
 
 /// The figures to show first.
@@ -57,7 +65,21 @@ pub fn asides(answer: &Answer, voice: Voice) -> Vec<String> {
         (answer.has_steps() && answer.setting.is_none(), "answer.no_pair"),
         (one_series, "answer.one_series"),
     ];
-    facts.into_iter().filter(|fact| fact.0).map(|fact| voice.word(fact.1)).collect()
+    let mut asides: Vec<String> = facts.into_iter().filter(|fact| fact.0).map(|fact| voice.word(fact.1)).collect();
+    if textbook::is_plain(&answer.problem) {
+        asides.extend(textbook_answers(answer, voice));
+    }
+    asides
+}
+
+/// Such a problem mostly asks for both the most productive speed and the cheapest.
+fn textbook_answers(answer: &Answer, voice: Voice) -> impl Iterator<Item = String> {
+    let asked = economy::compare(answer).into_iter().filter(|(goal, _)| ["piece_time", "cost"].contains(goal));
+    asked.map(move |(goal, cut)| {
+        let [speed, life, time, cost] = [Figure::Speed, Figure::ToolLife, Figure::PieceTime, Figure::Cost]
+            .map(|figure| voice.quantity(cut.figures.value(figure), figure.unit()));
+        voice.fill("textbook.answer", &[&voice.named("goal", goal), &speed, &life, &time, &cost])
+    })
 }
 
 /// The safe depth, the critical speed, and the two sides of the unstable strip.
@@ -121,8 +143,13 @@ pub fn cure(answer: &Answer, cure: &Cure, voice: Voice) -> String {
     let limit = answer.model.limits()[cure.limit].label.clone();
     let (name, unit) =
         cure.input.map_or((Message::new("cure.own_bound").with(limit), Unit::None), |id| (id.label(), id.unit()));
-    voice
-        .say(&Message::new(if cure.solves { "cure.solves" } else { "cure.partly" }).with(name).with((cure.value, unit)))
+    let key = match (answer.optimum.is_some(), cure.solves) {
+        (false, true) => "cure.solves",
+        (false, false) => "cure.partly",
+        (true, true) => "cure.steps",
+        (true, false) => "cure.steps_partly",
+    };
+    voice.say(&Message::new(key).with(name).with((cure.value, unit)))
 }
 
 /// For practice: whether a student's cut is allowed, and how near it came to the optimum.

@@ -1,6 +1,6 @@
 //! Solves one problem at many values of one input, redoing as little as it can.
 
-use crate::library::{Advice, lay_over};
+use crate::library::{self, lay_over};
 use crate::model::{self, Model, Options, SWEPT};
 use crate::problem::{Id, InputSet, Problem, Remark};
 use crate::solve::optimum::Tracker;
@@ -25,10 +25,15 @@ pub struct Walker {
 impl Walker {
     /// `bare` leaves the figures out.
     pub fn new(problem: &Problem, input: Id, bare: bool) -> Self {
-        let drives_library = Advice::of(problem).reads.has(input);
         // Any sound value will do for a variable.
-        let problem = if problem.number(input).is_ok() { problem.clone() } else { problem.clone().with(input, 1.0) };
+        let problem = if problem.number(input).is_ok() {
+            problem.clone()
+        } else {
+            lay_over(problem.clone(), vec![(input, 1.0.into())])
+        };
+
         let built = model::build(&problem, Options { swept: Some(input), bare, formulas: false });
+        let drives_library = library::advise(&problem).follows(&problem, input, built.reads.needed);
         let straight = built.errors.is_empty() && !built.reads.bent && !drives_library && !built.model.depth_is_free();
         Self {
             programme: Programme::of(&built.model),

@@ -35,6 +35,11 @@ pub fn shorten(text: &str) -> String {
     }
 }
 
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().map_or_else(String::new, |first| first.to_uppercase().chain(letters).collect())
+}
+
 /// Splits a symbol such as `P_z` into its letter and its subscript.
 pub fn split_symbol(symbol: &str) -> (&str, &str) {
     symbol.split_once('_').unwrap_or((symbol, ""))

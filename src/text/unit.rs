@@ -33,6 +33,7 @@ pub enum Unit {
     Removal,
     Money,
     MoneyRate,
+    HourlyRate,
     VolumePerMoney,
 }
 
@@ -65,6 +66,7 @@ impl Unit {
             Self::Removal => ("cm3_min", "in3_min", CUBIC_INCH),
             Self::Money => same("money"),
             Self::MoneyRate => same("money_min"),
+            Self::HourlyRate => same("money_hour"),
             Self::VolumePerMoney => ("cm3_money", "in3_money", CUBIC_INCH),
         })
     }

@@ -122,11 +122,7 @@ impl Voice {
     /// A name at the start of a line. Limits are written in lower case, as they stand inside a sentence.
     pub fn name(self, message: &Message) -> String {
         let text = self.say(message);
-        let mut letters = text.chars();
-        match letters.next() {
-            Some(first) if message.key != "verbatim" => first.to_uppercase().chain(letters).collect(),
-            _ => text,
-        }
+        if message.key == "verbatim" { text } else { super::capitalised(&text) }
     }
 
     /// "a, b and c".

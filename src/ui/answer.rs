@@ -5,7 +5,7 @@ use super::browser;
 use super::widgets::{block, button, flag, fold, keyed, lines, memo, paragraph, text, when, word};
 use crate::model::Figure;
 use crate::problem::Id;
-use crate::study::{Answer, Cut, edit, summary};
+use crate::study::{Answer, Cut, edit, sense, summary};
 use crate::text::Voice;
 use leptos::prelude::*;
 
@@ -34,8 +34,16 @@ fn has_optimum() -> bool {
 
 pub fn view() -> AnyView {
     let stale = flag(|| app().is_stale());
-    let warnings = about(|answer, voice| answer.warnings.iter().map(|warning| voice.say(&warning.in_full())).collect());
-    let caveats = about(|answer, voice| answer.caveats.iter().map(|caveat| voice.say(caveat)).collect());
+    let caveats = about(|answer, voice| {
+        vec![answer.caveats.iter().map(|caveat| voice.say(caveat)).collect::<Vec<_>>().join(" ")]
+    });
+    let warnings = || {
+        app()
+            .good()
+            .filter(|_| !app().hides_optimum())
+            .map_or(Vec::new(), |answer| (0..answer.warnings.len()).collect())
+    };
+
     view! {
         <section class="answer" class:stale=stale aria-label=word("answer")>
             <div role="status">
@@ -46,11 +54,34 @@ pub fn view() -> AnyView {
             {when(has_optimum, figures)}
             {when(move || !stale.get(), cures)}
             {lines("aside", about(summary::asides))}
-            {lines("warning", warnings)}
+            {keyed(warnings, warning)}
+            {when(|| !app().news.read().is_empty(), news)}
             {lines("note caveat", caveats)}
         </section>
     }
     .into_any()
+}
+
+/// A warning, with a button where a limit that is off would mend it.
+fn warning(index: usize) -> AnyView {
+    let warning = move || app().good()?.warnings.get(index).cloned();
+    let words = text(move || warning().map_or(String::new(), |warning| app().voice().say(&warning.in_full())));
+    let limit = move || warning()?.limit.filter(|limit| !sense::is_out_of_reach(&app().answer(), limit));
+    let switch_on = move || {
+        if let Some(limit) = untrack(limit) {
+            app().replace(edit::switch_limit(app().problem(), &limit, true));
+        }
+    };
+    let offered = move || limit().is_some() && app().may_edit(Id::Limits);
+    block(
+        "remark",
+        [paragraph("warning", words), when(offered, move || button(word("broken.switch_on"), "link", switch_on))],
+    )
+}
+
+fn news() -> AnyView {
+    let words = text(|| app().news.read().iter().map(|news| app().voice().say(news)).collect::<Vec<_>>().join(" "));
+    block("remark news", [paragraph("aside", words), button(word("undo"), "link", || app().travel(true))])
 }
 
 /// In practice: how near the student's cut came.

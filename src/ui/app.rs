@@ -4,8 +4,8 @@ use super::{browser, failure};
 use crate::library::lay_over;
 use crate::problem::link::Presentation;
 use crate::problem::{Changes, Id, Problem, Remark, examples};
-use crate::study::{Answer, Status, edit};
-use crate::text::{Language, Notation, Voice};
+use crate::study::{Answer, Status, choice, edit};
+use crate::text::{Language, Message, Notation, Voice};
 use leptos::prelude::*;
 use serde_json::Value;
 use std::sync::{Arc, OnceLock};
@@ -22,6 +22,15 @@ pub struct Draft {
 impl Draft {
     pub fn example(id: &'static str) -> Self {
         Self { problem: examples::problem(id), example: Some(id) }
+    }
+
+    pub fn own_job(operation: &str, material: &str) -> Self {
+        Self { problem: choice::own_job(operation, material), example: None }
+    }
+
+    /// Whether it is the user's own job, set up from the library.
+    pub fn is_own_job(&self) -> bool {
+        self.example.is_none() && self.problem.has(Id::Material) && self.problem.has(Id::Machine)
     }
 }
 
@@ -45,6 +54,8 @@ pub struct App {
     pub history: RwSignal<History>,
     pub presentation: RwSignal<Presentation>,
     pub notice: RwSignal<Vec<Remark>>,
+    /// What the last choice of a material, a tool or a machine changed besides.
+    pub news: RwSignal<Vec<Message>>,
     pub dark: RwSignal<bool>,
     /// In practice: the student has placed a cut, so the optimum may show.
     pub attempted: RwSignal<bool>,
@@ -113,6 +124,7 @@ pub fn create() {
         history,
         presentation,
         notice,
+        news: RwSignal::default(),
         dark,
         attempted,
         answer,
@@ -147,11 +159,6 @@ impl App {
         self.hidden.get()
     }
 
-    /// The inputs that a link has left editable, if it has locked the rest.
-    pub fn only_editable(&self) -> Option<Vec<Id>> {
-        self.locks.get()
-    }
-
     pub fn is_locked(&self) -> bool {
         self.locks.read().is_some()
     }
@@ -172,6 +179,9 @@ impl App {
     fn show(&self, work: Work) {
         if work.present.problem.is_milling() != self.milling.get_untracked() {
             self.milling.set(work.present.problem.is_milling());
+        }
+        if !self.news.read_untracked().is_empty() {
+            self.news.set(Vec::new());
         }
         self.work.set(work);
     }
@@ -223,11 +233,27 @@ impl App {
         self.replace(edit::choose(self.problem(), changes));
     }
 
+    /// Chooses a material, a tool or a machine.
+    pub fn choose_from_library(&self, kind: Id, name: Value) {
+        let choice = choice::choose(&self.problem(), kind, name);
+        self.replace(choice.problem);
+        self.news.set(choice.news);
+    }
+
+    /// An own job stays one, in the same material.
     pub fn switch_operation(&self, milling: bool) {
-        let work = self.work.get_untracked();
-        if work.present.problem.is_milling() != milling {
-            self.open(work.parked.unwrap_or_else(|| Draft::example(first_example(milling))));
+        let Work { present, parked } = self.work.get_untracked();
+        if present.problem.is_milling() == milling {
+            return;
         }
+        let is_untouched = |draft: &Draft| draft.example.is_some_and(|id| *draft == Draft::example(id));
+        self.open(match parked {
+            Some(parked) if !(present.is_own_job() && is_untouched(&parked)) => parked,
+            _ if present.is_own_job() => {
+                Draft::own_job(Id::Operation.options()[usize::from(milling)], present.problem.text(Id::Material))
+            }
+            _ => Draft::example(first_example(milling)),
+        });
     }
 
     /// Undoes a step, or redoes one.

@@ -36,6 +36,11 @@ pub fn find(selector: &str) -> Option<Element> {
     document().query_selector(selector).ok().flatten()
 }
 
+pub fn find_all(selector: &str) -> Vec<Element> {
+    let Ok(found) = document().query_selector_all(selector) else { return Vec::new() };
+    (0..found.length()).filter_map(|index| found.get(index)?.dyn_into().ok()).collect()
+}
+
 /// Sets an attribute, or removes it.
 pub fn set_attribute(selector: &str, name: &str, value: Option<&str>) {
     _ = find(selector).map(|element| {

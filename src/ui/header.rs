@@ -1,9 +1,12 @@
 //! The bar at the top of the page.
 
 use super::app::{Draft, app};
-use super::widgets::{block, button, file_button, flag, fold, said, segments, select, sign_button, text, when, word};
+use super::widgets::{
+    block, button, file_button, flag, fold, paragraph, said, segments, sign_button, text, when, word,
+};
 use super::{browser, files, share};
-use crate::problem::{examples, file};
+use crate::problem::{Id, examples, file};
+use crate::study::textbook;
 use crate::text::{Language, Message, Notation};
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
@@ -28,7 +31,7 @@ pub fn view() -> AnyView {
     view! {
         <header>
             <h1>"Cutpoint"</h1>
-            {when(|| !app().is_locked(), move || block("choices", [operation(), examples_menu()]))}
+            {when(|| !app().is_locked(), move || block("choices", [operation(), new_menu()]))}
             {block("tools", [travel("↶", "undo", true), travel("↷", "redo", false), share::view(), file_menu(), preferences()])}
         </header>
     }
@@ -43,7 +46,7 @@ pub fn listen_for_keys() {
             .active_element()
             .is_some_and(|focus| focus.matches("textarea, input[type=text]").unwrap_or(false));
         match event.code().as_str() {
-            "Escape" => close_menu(),
+            "Escape" => close_menus(None),
             code @ ("KeyZ" | "KeyY") if (event.ctrl_key() || event.meta_key()) && !typing => {
                 app().travel(code == "KeyZ" && !event.shift_key())
             }
@@ -53,25 +56,37 @@ pub fn listen_for_keys() {
     browser::listen("keydown", Box::new(on_key));
     let on_click = |event: web_sys::Event| {
         let target = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
-        if target.and_then(|target| target.closest(".menu summary").ok().flatten()).is_none() {
-            close_menu();
-        }
+        let on_title = target.and_then(|target| target.closest(".menu > summary").ok().flatten());
+        close_menus(on_title.and_then(|title| title.parent_element()));
     };
+
     browser::listen("click", Box::new(on_click));
 }
 
-fn close_menu() {
-    browser::set_attribute(".menu", "open", None);
+fn close_menus(except: Option<web_sys::Element>) {
+    for menu in browser::find_all(".menu[open]").into_iter().filter(|menu| Some(menu) != except.as_ref()) {
+        _ = menu.remove_attribute("open");
+    }
 }
 
-fn examples_menu() -> AnyView {
-    let options = || {
-        let named = examples::ids().map(|id| (id.to_owned(), app().voice().named("example", id)));
-        [(String::new(), app().voice().word("examples"))].into_iter().chain(named).collect()
+fn new_menu() -> AnyView {
+    let own_job = || {
+        app().open(Draft::own_job(app().problem().text(Id::Operation), "1045"));
+        super::form::show_start();
     };
-    select(word("examples"), "example", options, String::new, |id| {
-        _ = examples::find(&id).map(|id| app().open(Draft::example(id)))
-    })
+    let textbook = || {
+        app().open(Draft::example(textbook::EXAMPLE));
+        super::form::show_start();
+    };
+    let mut items = vec![
+        button(word("new.own_job"), "", own_job),
+        button(word("new.textbook"), "", textbook),
+        paragraph("note", word("examples")),
+    ];
+    for id in examples::ids().filter(|id| *id != textbook::EXAMPLE) {
+        items.push(button(said(Message::named("example", id)), "", move || app().open(Draft::example(id))));
+    }
+    fold("menu new", word("new"), [block("items", items)])
 }
 
 fn file_menu() -> AnyView {

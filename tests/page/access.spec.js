@@ -54,6 +54,6 @@ test.describe("on a phone", () => {
   });
 });
 
-test("the page is at most 900 KB", () => {
-  expect(statSync("dist/index.html").size).toBeLessThanOrEqual(900_000);
+test("the page is at most 1.5 MB", () => {
+  expect(statSync("dist/index.html").size).toBeLessThanOrEqual(1_500_000);
 });

@@ -65,7 +65,7 @@ test("a link restores every input, a reload loses nothing, and opening is undone
   await user.press("Share");
   const link = await user.field("share.link").inputValue();
   await user.press("Close");
-  await user.choose("example", "finish-turning");
+  await user.press("Finish turning");
   await user.press("Undo");
   await expect(user.field("length")).toHaveValue("321");
   await page.goto("about:blank");
@@ -82,7 +82,7 @@ test("a link and a file of format 1 open whole", async ({ user }) => {
   const file = readFileSync("tests/format-1/problem.json", "utf8");
   await user.open(readFileSync("tests/format-1/link.txt", "utf8").trim());
   expect(JSON.parse(await user.download("Save the problem"))).toMatchObject(JSON.parse(file));
-  await user.choose("example", "finish-turning");
+  await user.press("Finish turning");
   await user.give("problem_file", file);
   await user.shows("speed", "95.00");
 });

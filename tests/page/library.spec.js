@@ -1,6 +1,6 @@
 import { expect, test } from "./user.js";
 
-test("choices fill the coefficients, show their making, and respect an override", async ({ user }) => {
+test("choices fill the coefficients, show their making, and respect an override", async ({ user, page }) => {
   await user.open();
   await user.type("material.search", "steel 30");
   await user.press("Steel 30 · ISO P");
@@ -13,12 +13,11 @@ test("choices fill the coefficients, show their making, and respect an override"
   await user.type("speed_k", "0,5");
   await user.type("strength", "750");
   await user.reads("Your value. The library has 0.52.");
-  await user.press("Reset");
+  await page.locator(".field", { has: user.field("speed_k") }).getByRole("button", { name: "Reset" }).click();
   await expect(user.field("speed_k")).toHaveValue("0.52");
   await user.choose("machine", "1К62");
-  await user.reads("The library has nothing here", ".answer");
-  await user.press("Switch off: feed force");
-  await user.reads("0.61 mm/rev", ".sentence");
+  await user.reads("Limits switched off: feed force.", ".answer");
+  await user.reads("0.3 mm/rev", ".sentence");
 });
 
 test("an own machine is kept, exported and imported", async ({ user, page }) => {
@@ -59,4 +58,77 @@ test("a fitted law is used, with a warning outside its tests", async ({ user }) 
   await user.reads("outside the tests", ".answer");
   await user.type("fit.table", "v;s;t;T\n100;0,2;1;-4");
   await user.reads("Row 2, column D (T): It must be above zero");
+});
+
+test("a 1/4 in cutter in 6061 on a router takes only choosing and typing", async ({ user, page }) => {
+  await user.open();
+  await user.press("My own job");
+  await user.choose("operation", "end_milling");
+  await user.type("material.search", "6061");
+  await user.field("material.search").press("Enter");
+  await user.choose("tool_grade", "carbide");
+  await user.choose("machine", "router");
+  for (const [name, text] of Object.entries({ diameter: "1/4 in", teeth: "2", depth: "1/4 in", width: "1.5" }))
+    await user.type(name, text);
+  await user.shows("speed", "244.0");
+  await user.shows("feed", "0.0486");
+  await user.reads("Hobby router (typical)", ".answer");
+  await expect(page.locator(".answer .warning")).toHaveCount(0);
+});
+
+test("a Taylor homework takes only typing what is given", async ({ user, page }) => {
+  await user.open();
+  await user.press("Textbook problem");
+  const given = {
+    speed_c: "400",
+    speed_m: "0.25",
+    diameter: "75",
+    length: "300",
+    feed_max: "0.3",
+    minute_cost: "36",
+    edge_cost: "4",
+  };
+  for (const [name, text] of Object.entries({ ...given, change_time: "1", handling_time: "2" }))
+    await user.type(name, text);
+  await expect(page.locator(".inputs input[type=text]")).toHaveCount(9);
+  // T = 3 × 1 and 3 × (1 + 4/0.6); v = 400/T^0.25.
+  await user.reads("303.9 m/min, with a tool life of 3.00 min", ".answer");
+  await user.shows("speed", "182.7");
+  await user.press("Show all inputs");
+  await expect(user.field("speed_y")).toHaveValue("0");
+});
+
+test("a material is shown by the name typed, and an unknown one leads to the groups", async ({ user, page }) => {
+  await user.open();
+  await user.type("material.search", "c45");
+  await user.press("Steel C45 · ISO P");
+  await expect(page.locator(".gist", { hasText: "Steel C45" })).toBeVisible();
+  await user.type("material.search", "5083");
+  await user.press("Wrought aluminium (6061) · ISO N");
+  await expect(user.field("material")).toHaveValue("wrought aluminium");
+});
+
+test("a choice lists what it changed, and Undo takes it back", async ({ user }) => {
+  await user.open("example=titanium-end-milling");
+  await user.choose("material", "6061");
+  await user.reads("Limits switched off: temperature", ".news");
+  await expect(user.field("speed_max")).not.toHaveValue("60");
+  await user.press("Undo");
+  await expect(user.field("speed_max")).toHaveValue("60");
+});
+
+test("a broken limit that is off is a warning, and its button switches it on", async ({ user }) => {
+  await user.open("example=finish-turning&view=worked");
+  await user.reads("the nose alone leaves Ra", ".report");
+  await user.press("Switch this limit on");
+  await user.shows("feed", "0.200");
+});
+
+test("the notation follows the language until one is chosen", async ({ user }) => {
+  await user.open("view=worked");
+  await user.reads("Fc", ".report");
+  await user.open("view=worked&notation=handbook");
+  await user.reads("Pz", ".report");
+  await user.open("lang=uk&notation=iso");
+  expect(await user.download("SVG")).toContain("Подача f,");
 });

@@ -1,7 +1,7 @@
 //! The worked solution's tables: what is given, the machine's setting, and the check.
 
 use super::Sheet;
-use crate::library::materials::name_in;
+use crate::library::{machines, materials::name_in, tools};
 use crate::model::Figure;
 use crate::problem::{Id, Kind};
 use crate::study::answer::Optimum;
@@ -36,6 +36,8 @@ impl Sheet<'_> {
             Kind::Choice(_) => Some(voice.named(id.name(), problem.text(id))),
             Kind::Flag => Some(voice.word(if problem.flag(id) == Ok(true) { "yes" } else { "no" })),
             Kind::Text if id == Id::Material => Some(escape(&name_in(problem.text(id), voice))),
+            Kind::Text if id == Id::ToolGrade => Some(escape(&tools::name_in(problem.text(id), voice))),
+            Kind::Text if id == Id::Machine => Some(escape(&machines::name_in(problem.text(id), voice))),
             Kind::Bands => {
                 let bands = problem.bands().ok()?;
                 let band = bands.iter().find(|band| band.feed_up_to == self.band.highest_feed)?;

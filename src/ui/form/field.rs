@@ -1,17 +1,17 @@
 //! One input: its control, its help, and what is wrong with it.
 
-use super::{helpers, library, limits, lists};
+use super::{helpers, library, limits, lists, origin};
 use crate::model::chatter::by_frequency;
 use crate::problem::{Id, Kind, Remark};
 use crate::study::edit;
 use crate::text::number;
 use crate::ui::app::app;
 use crate::ui::number_box::Entry;
-use crate::ui::widgets::{Options, Text, block, check, flag, memo, said, select, slider, text, when};
+use crate::ui::widgets::{Options, Text, block, check, flag, memo, said, select, slider, text};
 use leptos::prelude::*;
 
 /// The error at an input, or else its warning; and whether it is an error.
-fn remark(id: Id) -> (String, bool) {
+pub(super) fn remark(id: Id) -> (String, bool) {
     let answer = app().answer();
     let here = |remarks: &[Remark]| {
         remarks.iter().find(|remark| remark.input == Some(id)).map(|remark| app().voice().say(&remark.message))
@@ -58,11 +58,10 @@ pub fn field(id: Id) -> AnyView {
         (_, Kind::CustomLimits) => lists::custom_limits(),
         _ => return ().into_any(),
     };
-    let has_origin = move || app().answer().advice.fill(id).is_some();
+
     view! {
         <fieldset class="field" disabled=flag(move || !app().may_edit(id))>
-            {control} {messages(id, remark, doubt)} {when(has_origin, move || library::origin(id))}
-            {matches!(id, Id::Material | Id::Machine).then(|| library::shelf(id))}
+            {control} {messages(id, remark, doubt)} {origin::view(id)}
             {(id == Id::ToolLife).then(helpers::best_lives)}
         </fieldset>
     }

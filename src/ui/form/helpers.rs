@@ -21,7 +21,7 @@ fn laws(group: Group) -> Vec<(String, Changes)> {
             .map(|(index, preset)| (voice.named("roughness", preset.0), edit::roughness_preset(index)))
             .collect(),
         Group::TemperatureLaw if voice.milling => {
-            temperature_laws().map(|(grade, law)| (super::library::name_of(grade), law)).collect()
+            temperature_laws().map(|(grade, law)| (super::library::name_of(Id::Material, grade), law)).collect()
         }
         _ => Vec::new(),
     }

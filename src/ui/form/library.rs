@@ -1,16 +1,17 @@
-//! Choosing a material, a tool and a machine, and seeing where each filled value comes from.
+//! Choosing a material, a tool and a machine, from the library or the user's own shelf.
 
-use crate::library::materials::{Material, name_in, tool_kind};
+use crate::library::materials::{self, Material, Name};
 use crate::library::shelf::{Entry, Shelf};
-use crate::library::{self, machines, names};
+use crate::library::{Operation, machines, search, tools};
+
 use crate::problem::{Id, Remark, file};
 use crate::text::Message;
 use crate::ui::app::app;
 use crate::ui::browser;
 use crate::ui::kept::Kept;
-use crate::ui::number_box::written;
 use crate::ui::widgets::{
-    Options, block, button, file_button, fold, kept_text_box, keyed, lines, paragraph, said, select, text, when, word,
+    Options, block, button, file_button, flag, fold, kept_text_box, keyed, lines, memo, paragraph, said, select, text,
+    when, word,
 };
 use leptos::prelude::*;
 use serde_json::Value;
@@ -27,16 +28,17 @@ fn stored_shelf() -> Option<Shelf> {
     Shelf::read(&browser::stored("shelf")?).ok()
 }
 
-fn spelled(grade: &str) -> String {
-    names::spelled(grade, app().voice().language)
+/// The name of the chosen material, tool or machine.
+pub fn chosen_name(kind: Id) -> String {
+    name_of(kind, app().answer().problem.text(kind))
 }
 
-pub fn name_of(grade: &str) -> String {
-    name_in(grade, app().voice())
-}
-
-pub fn material_name() -> String {
-    name_of(app().answer().problem.text(Id::Material))
+pub fn name_of(kind: Id, name: &str) -> String {
+    match kind {
+        Id::Material => materials::name_in(name, app().voice()),
+        Id::Machine => machines::name_in(name, app().voice()),
+        _ => tools::name_in(name, app().voice()),
+    }
 }
 
 fn own_entries(kind: Id) -> Vec<Entry> {
@@ -59,7 +61,7 @@ fn menu(kind: Id, built_in: fn() -> Options) -> AnyView {
         let mut options: Options =
             [(String::new(), app().voice().word("library.none"))].into_iter().chain(own).chain(built_in()).collect();
         if options.iter().all(|option| option.0 != chosen()) {
-            options.push((chosen(), chosen()));
+            options.insert(1, (chosen(), name_of(kind, &chosen())));
         }
         options
     };
@@ -69,70 +71,86 @@ fn menu(kind: Id, built_in: fn() -> Options) -> AnyView {
 fn choose(kind: Id, option: &str) {
     match untrack(|| own_entries(kind)).iter().find(|entry| Some(entry.name.as_str()) == option.strip_prefix(OWN)) {
         Some(entry) => app().replace(entry.apply(app().problem())),
-        None => app().choose(vec![(kind, if option.is_empty() { Value::Null } else { option.into() })]),
+        None => app().choose_from_library(kind, if option.is_empty() { Value::Null } else { option.into() }),
     }
 }
 
-fn with_group(material: Material) -> String {
-    format!("{} · ISO {}", name_of(material.grade()), material.iso_group())
+fn with_group(name: Name) -> String {
+    format!("{} · ISO {}", name.label(app().voice()), name.material.iso_group())
+}
+
+/// What a search offers, and the words that explain an offer which is no match.
+#[derive(Clone, Default, PartialEq)]
+struct Found {
+    names: Vec<Name>,
+    note: Option<&'static str>,
+}
+
+fn found() -> Found {
+    const MOST: usize = 6;
+    let typed = SEARCH.text();
+    if typed.trim().is_empty() {
+        return Found::default();
+    }
+    let names: Vec<Name> = search::matching(&typed).into_iter().take(MOST).collect();
+    match search::near(&typed) {
+        _ if !names.is_empty() => Found { names, note: None },
+        Some(near) => Found { names: vec![near], note: Some("material.near") },
+        None => Found { names: materials::groups(app().voice().language).collect(), note: Some("material.not_found") },
+    }
 }
 
 pub fn material() -> AnyView {
-    let found = || {
-        let typed = SEARCH.text();
-        let fits = |material: &Material| {
-            names::contains(&name_of(material.grade()), &typed)
-                || material.names().any(|name| names::contains(name, &typed))
-        };
-        let exact = Material::find(&typed).and_then(|exact| Material::all().position(|material| material == exact));
-        let others = Material::all()
-            .enumerate()
-            .filter(|(index, material)| Some(*index) != exact && fits(material))
-            .map(|entry| entry.0);
-        if typed.trim().is_empty() { Vec::new() } else { exact.into_iter().chain(others).take(6).collect::<Vec<_>>() }
-    };
-    let pick = |index: usize| {
-        SEARCH.set("");
-        Material::all().nth(index).inspect(|material| choose(Id::Material, material.grade()));
-        browser::reveal("[name=material]");
+    let found = memo(found);
+    let name = move |index: usize| found.read().names.get(index).copied();
+    let pick = move |index: usize| {
+        if let Some(name) = untrack(|| name(index)) {
+            SEARCH.set("");
+            choose(Id::Material, name.text);
+            browser::reveal("[name=material]");
+        }
     };
     let offer = move |index: usize| {
-        button(text(move || Material::all().nth(index).map(with_group).unwrap_or_default()), "", move || pick(index))
+        button(text(move || name(index).map(with_group).unwrap_or_default()), "", move || pick(index))
     };
     let enter = move |event: web_sys::KeyboardEvent| {
-        if let Some(first) = untrack(found).first().filter(|_| event.key() == "Enter") {
+        if event.key() == "Enter" && found.read_untracked().note.is_none() {
             event.prevent_default();
-            pick(*first);
+            pick(0);
         }
     };
     let search = view! { <div on:keydown=enter>{kept_text_box(SEARCH)}</div> }.into_any();
-    let nothing = when(
-        move || !SEARCH.text().trim().is_empty() && found().is_empty(),
-        || paragraph("warning", word("material.not_found")),
-    );
-    let all = || Material::all().map(|material| (material.grade().to_owned(), with_group(material))).collect();
-    block("stack", [search, block("found", [keyed(found, offer), nothing]), menu(Id::Material, all)])
+    let note = text(move || found.read().note.map_or(String::new(), |key| app().voice().word(key)));
+    let offers = keyed(move || (0..found.read().names.len()).collect(), offer);
+    block("stack", [menu(Id::Material, all_materials), search, paragraph("warning", note), block("found", [offers])])
+}
+
+/// By ISO group and family.
+fn all_materials() -> Options {
+    let mut names: Vec<Name> = Material::all().filter_map(|material| Name::find(material.grade())).collect();
+    names.sort_by_key(|name| ("PMKNSH".find(name.material.iso_group()), name.material.family()));
+    names.into_iter().map(|name| (name.text.to_owned(), with_group(name))).collect()
 }
 
 pub fn tool_grade() -> AnyView {
     let chosen = || app().answer().problem.text(Id::ToolGrade).to_owned();
     let options = move || {
         let problem = &app().answer().problem;
-        let grades = Material::find(problem.text(Id::Material))
-            .map(|material| material.tool_grades(problem.is_milling()))
-            .unwrap_or_default();
-        let unknown = (!grades.contains(&chosen().as_str())).then(|| (chosen(), chosen()));
-        let named = grades.into_iter().map(|grade| {
-            (grade.to_owned(), format!("{} · {}", spelled(grade), app().voice().named("tool", tool_kind(grade))))
-        });
-        unknown.into_iter().chain(named).collect()
+        let suited =
+            Material::find(problem.text(Id::Material)).map(|material| Operation::of(problem).subject.tools(material));
+        let mut grades: Vec<String> = suited.unwrap_or_default().iter().map(|tool| tool.grade().to_owned()).collect();
+        if !grades.contains(&chosen()) {
+            grades.insert(0, chosen());
+        }
+        grades.into_iter().map(|grade| (grade.clone(), name_of(Id::ToolGrade, &grade))).collect()
     };
     select(said(Id::ToolGrade.label()), Id::ToolGrade.name(), options, chosen, |grade| choose(Id::ToolGrade, &grade))
 }
 
 pub fn machine() -> AnyView {
     let all = || {
-        machines::offered(&app().answer().problem).into_iter().map(|name| (name.to_owned(), spelled(name))).collect()
+        let offered = machines::offered(Operation::of(&app().answer().problem).machines);
+        offered.into_iter().map(|name| (name.to_owned(), name_of(Id::Machine, name))).collect()
     };
     menu(Id::Machine, all)
 }
@@ -151,7 +169,7 @@ fn import(bytes: Vec<u8>) {
     change_shelf(&|shelf| {
         let refuse = |why: Message| vec![Remark::from(why)];
         let entries = Shelf::read(&file::text_of(&bytes).map_err(refuse)?)?.entries;
-        entries.into_iter().try_for_each(|entry| shelf.keep(entry).map_err(refuse))
+        entries.into_iter().try_for_each(|entry| shelf.import(entry).map_err(refuse))
     });
 }
 
@@ -183,32 +201,6 @@ pub fn shelf(kind: Id) -> AnyView {
         file_button(word("shelf.import"), "library_file", ".json,application/json", file::MAX_BYTES, import),
     ];
     let news = || SHELF_NEWS.read().iter().map(|remark| app().voice().say(&remark.in_full())).collect();
-    fold("helper", word(title), [kept_text_box(name), block("bar", buttons), lines("warning", news)])
-}
-
-/// How the library made an input's value and on what evidence; or that the user has overridden it.
-pub fn origin(id: Id) -> AnyView {
-    let fill = move || app().answer().advice.fill(id).cloned().filter(|fill| fill.origin.is_some());
-    let overridden = move || app().answer().problem.lists(Id::Overrides, id.name()) && fill().is_some();
-    let words = text(move || {
-        let (voice, Some((fill, origin))) = (app().voice(), fill().and_then(|fill| Some((fill.clone(), fill.origin?))))
-        else {
-            return String::new();
-        };
-        if overridden() {
-            return if id.is_number() {
-                voice.fill("library.overridden", &[&written(&fill.value, id.unit(), voice)])
-            } else {
-                voice.word("library.yours")
-            };
-        }
-        let sources: Vec<String> =
-            origin.sources.iter().map(|key| voice.find(&format!("source.{key}")).unwrap_or(key).to_owned()).collect();
-        let sources = if sources.is_empty() { String::new() } else { format!(": {}", sources.join(", ")) };
-        let how = if fill.how.is_empty() { String::new() } else { voice.decimal(fill.how) + ". " };
-        format!("{how}{}{sources}.", voice.name(&origin.evidence.label()))
-    });
-    let reset =
-        move || button(word("library.reset"), "link", move || app().replace(library::reset(app().problem(), id)));
-    block("origin", [paragraph("", words), when(overridden, reset)])
+    let content = fold("helper", word(title), [kept_text_box(name), block("bar", buttons), lines("warning", news)]);
+    view! { <fieldset disabled=flag(move || !app().may_edit(kind))>{content}</fieldset> }.into_any()
 }

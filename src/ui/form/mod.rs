@@ -5,14 +5,17 @@ mod helpers;
 mod library;
 mod limits;
 mod lists;
+mod origin;
 mod sketch;
+mod textbook;
 
 pub use field::field;
 
 use super::app::app;
+use super::browser;
 use super::widgets::{Text, block, effect, fold, formula, keyed, memo, paragraph, said, text, when, word};
 use crate::problem::{Group, Id, InputSet};
-use crate::study::Answer;
+use crate::study::{self, Answer};
 use leptos::html::Details;
 use leptos::prelude::*;
 
@@ -29,13 +32,36 @@ fn shown(answer: &Answer) -> InputSet {
     if shown.has(Id::Mass) || shown.has(Id::NaturalFrequency) {
         shown = shown.with(Id::Dynamics);
     }
+    // A finish may be asked for at any time; the library then holds the feed to it.
+    if answer.problem.has(Id::Material) && !answer.model.operation.milling {
+        shown = shown.with(Id::RoughnessMax);
+    }
     let money = Id::ALL.iter().filter(|id| id.group() == Group::Money && !answer.model.depth_is_free());
     money.fold(shown, |shown, id| shown.with(*id))
 }
 
-/// Whether a link has lifted an input to the top of the form.
+/// What an own job is chosen by.
+const CHOICES: [Id; 4] = [Id::Operation, Id::Material, Id::ToolGrade, Id::Machine];
+
+/// Whether an input stands at the top of the form: a link has left it editable, or it is one of an own job's choices.
 fn is_lifted(id: Id) -> bool {
-    app().is_locked() && app().may_edit(id)
+    match app().is_locked() {
+        true => app().may_edit(id) && !matches!(id, Id::OwnFeed | Id::OwnRpm),
+        false => CHOICES.contains(&id) && app().work.read().present.is_own_job(),
+    }
+}
+
+/// Brings a new problem's first input into view.
+pub fn show_start() {
+    textbook::WHOLE.set(false);
+    let first = || {
+        if let Some(form) = browser::find("#inputs") {
+            form.set_scroll_top(0);
+            form.scroll_into_view_with_bool(true);
+            window().scroll_by_with_x_and_y(0.0, -48.0);
+        }
+    };
+    browser::later(0.0, Box::new(first));
 }
 
 fn fields_where(wanted: impl Fn(&Answer, Id) -> bool + Send + Sync + 'static) -> AnyView {
@@ -90,23 +116,57 @@ fn example_note() -> AnyView {
     when(move || example().is_some(), move || fold("example", title, [paragraph("note", words("about"))]))
 }
 
+/// "D 50 mm".
+fn brief(id: Id) -> Option<String> {
+    let (answer, voice) = (app().answer(), app().voice());
+    let value = answer.problem.number(id).ok().filter(|_| shown(&answer).has(id))?;
+    Some(format!("{}\u{a0}{}", voice.symbol_text(id.symbol()), voice.precise(value, id.unit())))
+}
+
+/// What is chosen in a folded group: a name if there is one, and some numbers.
+fn gist(name: Option<Id>, numbers: &[Id]) -> String {
+    let name = name.filter(|id| app().answer().problem.has(*id)).map(library::chosen_name);
+    name.into_iter().chain(numbers.iter().filter_map(|id| brief(*id))).collect::<Vec<_>>().join(" · ")
+}
+
 fn sections() -> AnyView {
-    let named = |id: Id| text(move || app().answer().problem.text(id).to_owned());
-    let count = text(|| app().answer().model.limits().iter().filter(|limit| !limit.is_range).count().to_string());
+    let count = text(|| {
+        let on = app().answer().model.limits().iter().filter(|limit| !limit.is_range).count();
+        app().voice().fill("form.limits_on", &[&on.to_string()])
+    });
+
     let goal = text(|| app().voice().named("goal", app().answer().model.goal.id));
     let in_limits =
         |id: Id| matches!(id, Id::Limits | Id::CustomLimits) || group_of(id, app().voice().milling) == Group::Limit;
     let money = vec![unless_lifted(Id::Goal), fields(Group::Money), helpers::edge_cost()];
     let sections = [
-        group_section(Group::Part, text(String::new), true, &[], vec![sketch::view(), fields(Group::Part)]),
-        group_section(Group::Material, text(library::material_name), false, &[], vec![fields(Group::Material)]),
-        group_section(Group::Tool, named(Id::ToolGrade), false, &[], vec![fields(Group::Tool)]),
+        group_section(
+            Group::Part,
+            text(|| gist(None, &[Id::Diameter, Id::Depth, Id::Width])),
+            true,
+            &[],
+            vec![sketch::view(), fields(Group::Part)],
+        ),
+        group_section(
+            Group::Material,
+            text(|| gist(Some(Id::Material), &[Id::Strength, Id::Hardness])),
+            false,
+            &[],
+            vec![fields(Group::Material), library::shelf(Id::Material)],
+        ),
+        group_section(
+            Group::Tool,
+            text(|| gist(Some(Id::ToolGrade), &[Id::NoseRadius, Id::ApproachAngle])),
+            false,
+            &[],
+            vec![fields(Group::Tool)],
+        ),
         group_section(
             Group::Machine,
-            named(Id::Machine),
+            text(|| gist(Some(Id::Machine), &[Id::MotorPower])),
             false,
             &[Group::Dynamics],
-            vec![fields(Group::Machine), fields(Group::Dynamics)],
+            vec![fields(Group::Machine), fields(Group::Dynamics), library::shelf(Id::Machine)],
         ),
         section(
             word("input.limits"),
@@ -127,12 +187,24 @@ fn sections() -> AnyView {
     block("", sections)
 }
 
+/// A textbook's problem has a short form, until the user wants more or something outside it goes wrong.
+fn is_short() -> bool {
+    let answer = app().answer();
+    study::textbook::is_plain(&answer.problem)
+        && answer.errors.iter().all(|error| error.input.is_some_and(|id| study::textbook::GIVEN.contains(&id)))
+        && !textbook::WHOLE.is_on()
+        && !app().is_locked()
+}
+
+fn whole() -> AnyView {
+    let lifted = || {
+        let others = Id::ALL.iter().filter(|id| !CHOICES.contains(id));
+        CHOICES.iter().chain(others).filter(|id| is_lifted(**id)).map(|id| *id as usize).collect()
+    };
+    block("", [block("lifted", [keyed(lifted, |index| field(Id::ALL[index]))]), example_note(), sections()])
+}
+
 pub fn view() -> AnyView {
-    let lifted =
-        || app().only_editable().unwrap_or_default().into_iter().filter(|id| !matches!(id, Id::OwnFeed | Id::OwnRpm));
-    let lifted = keyed(
-        move || lifted().fold(InputSet::default(), InputSet::with).iter().map(|id| id as usize).collect(),
-        |index| field(Id::ALL[index]),
-    );
-    view! { <section class="inputs" id="inputs" aria-label=word("form")>{block("lifted", [lifted])} {example_note()} {sections()}</section> }.into_any()
+    let form = keyed(|| vec![usize::from(is_short())], |short| if short == 1 { textbook::view() } else { whole() });
+    view! { <section class="inputs" id="inputs" aria-label=word("form")>{form}</section> }.into_any()
 }

@@ -1,0 +1,51 @@
+//! How sure a value is, and who published it.
+
+use crate::text::Message;
+
+/// From the weakest to the strongest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Evidence {
+    Estimated,
+    Unverified,
+    OneSource,
+    TwoSources,
+}
+
+impl Evidence {
+    const NAMES: [(Self, &str); 4] = [
+        (Self::Estimated, "estimated"),
+        (Self::Unverified, "unverified"),
+        (Self::OneSource, "one source"),
+        (Self::TwoSources, "two sources"),
+    ];
+
+    pub(super) fn named(name: &str) -> Option<Self> {
+        Self::NAMES.iter().find(|entry| entry.1 == name).map(|entry| entry.0)
+    }
+
+    pub fn label(self) -> Message {
+        Message::named("evidence", &Self::NAMES[self as usize].1.replace(' ', "_"))
+    }
+}
+
+/// Where a value comes from. It is as sure as the weakest of its parts.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Origin {
+    pub evidence: Evidence,
+    pub sources: Vec<&'static str>,
+}
+
+impl Origin {
+    pub(super) fn and(mut self, other: &Self) -> Self {
+        for source in &other.sources {
+            if !self.sources.contains(source) {
+                self.sources.push(source);
+            }
+        }
+        Self { evidence: self.evidence.min(other.evidence), ..self }
+    }
+
+    pub(super) fn estimated(self) -> Self {
+        Self { evidence: Evidence::Estimated, ..self }
+    }
+}

@@ -1,0 +1,142 @@
+//! Tool materials, and which of them suit a work material.
+
+use super::materials::Material;
+use super::names;
+use super::table::{FACTORS, Row, SPEEDS, TOOLS, Table};
+use crate::text::{Message, Voice};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Tool(pub(super) &'static Row);
+
+impl PartialEq for Tool {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self.0, other.0)
+    }
+}
+
+impl Tool {
+    fn all() -> impl Iterator<Item = Self> {
+        TOOLS.rows().map(Self)
+    }
+
+    pub fn find(typed: &str) -> Option<Self> {
+        if typed.is_empty() {
+            return None;
+        }
+        let is_named = |tool: &Self| tool.0.names("words").chain([tool.grade()]).any(|name| names::same(typed, name));
+        Self::all().find(|tool| tool.grade() == typed).or_else(|| Self::all().find(is_named))
+    }
+
+    pub fn grade(self) -> &'static str {
+        self.0.text("grade")
+    }
+
+    /// `carbide` or `HSS`, as the handbook's tables have it.
+    pub(super) fn kind(self) -> &'static str {
+        self.0.text("kind")
+    }
+
+    /// `hss`, `carbide` or `coated_carbide`, as catalogues have it.
+    pub(super) fn catalogue(self) -> &'static str {
+        self.0.text("catalogue")
+    }
+
+    /// Whether it stands for a whole kind of tool, and is no grade of the handbook's.
+    pub fn is_general(self) -> bool {
+        self.grade() == self.catalogue()
+    }
+
+    /// Its name inside a sentence.
+    pub fn label(self) -> Message {
+        if self.is_general() {
+            Message::named("tool", self.grade())
+        } else {
+            Message::new("verbatim").with(self.grade())
+        }
+    }
+}
+
+/// "Coated carbide", "Т15К6 (T15K6), carbide"; a name that the library lacks, as it is.
+pub fn name_in(grade: &str, voice: Voice) -> String {
+    match Tool::find(grade) {
+        Some(tool) if tool.is_general() => voice.name(&tool.label()),
+        Some(tool) => {
+            voice.fill(&format!("tool_kind.{}", tool.kind()), &[&names::spelled(tool.grade(), voice.language)])
+        }
+        None => grade.to_owned(),
+    }
+}
+
+/// Where the data of an operation stands.
+pub struct Subject {
+    /// The operation's id, by which the tables are keyed.
+    pub id: &'static str,
+    /// The handbook's tool-life laws.
+    pub laws: &'static Table,
+    /// Whether a grade's factor carries a law from carbide to high-speed steel, and back.
+    pub across_kinds: bool,
+}
+
+impl Subject {
+    /// The grades for which the handbook has a law, the one that it was measured with first.
+    pub(super) fn handbook_tools(&self, material: Material) -> Vec<Tool> {
+        let family = ("family", material.family());
+        let has = |factor: &str| FACTORS.first(&[("factor", factor), family]).is_some();
+        if !(has("strength") || has("hardness") || super::factor::material_row(material, "Kmv").is_some()) {
+            return Vec::new();
+        }
+        let measured: Vec<Tool> =
+            self.laws.fitting(&[family]).iter().filter_map(|law| Tool::find(law.text("grade"))).collect();
+        let others = FACTORS.fitting(&[("factor", "Kgrade"), family]);
+        let mut tools = Vec::new();
+        for tool in measured.iter().copied().chain(others.iter().filter_map(|row| Tool::find(row.text("when")))) {
+            if !tools.contains(&tool) && measured.iter().any(|base| self.across_kinds || base.kind() == tool.kind()) {
+                tools.push(tool);
+            }
+        }
+        tools
+    }
+
+    /// The catalogue's speeds for `hss`, `carbide` or `coated_carbide`.
+    pub(super) fn speeds(&self, material: Material, tool: &str) -> Option<&'static Row> {
+        SPEEDS.first(&[("operation", self.id), ("group", material.group()), ("tool", tool)])
+    }
+
+    fn in_catalogue(&self, material: Material, tool: Tool) -> bool {
+        tool.0.fits(&[("stands_in_for", material.family())]) && self.speeds(material, tool.catalogue()).is_some()
+    }
+
+    /// The tools that suit a material: the general ones, and then the handbook's grades.
+    pub fn tools(&self, material: Material) -> Vec<Tool> {
+        let handbook = self.handbook_tools(material);
+        Tool::all().filter(|tool| handbook.contains(tool) || self.in_catalogue(material, *tool)).collect()
+    }
+
+    /// The tool to assume. A problem that was set up from the handbook gets the grade of the handbook's law.
+    pub fn usual_tool(&self, material: Material, from_handbook: bool) -> Option<Tool> {
+        let measured = self.handbook_tools(material).first().copied().filter(|_| from_handbook);
+        // Soft metals and plastics want the sharp edge that a coating blunts.
+        let sharp = Tool::find("carbide").filter(|_| material.iso_group() == "N");
+        measured.or(sharp).or_else(|| self.tools(material).first().copied())
+    }
+}
+
+/// The tool that was typed, or why it is not run on this material.
+pub(super) fn suited(typed: &str, material: Material, subject: &Subject) -> Result<Tool, Message> {
+    let suits = |tool: &Tool| subject.in_catalogue(material, *tool) || subject.handbook_tools(material).contains(tool);
+    let tool = Tool::find(typed);
+    if let Some(tool) = tool.filter(suits) {
+        return Ok(tool);
+    }
+    let offered: Vec<Message> = subject.tools(material).into_iter().map(Tool::label).collect();
+    let why = match tool {
+        _ if offered.is_empty() => return Err(Message::new("library.needs_cbn")),
+        None => Message::new("library.no_tool").quoting(typed),
+        Some(tool) if material.iso_group() == "H" => Message::new("library.too_soft").with(tool.label()),
+        Some(tool) if tool.grade().starts_with('Т') && !matches!(material.iso_group(), "P" | "M") => {
+            Message::new("library.for_steel_only").with(tool.label())
+        }
+        Some(tool) => Message::new("library.no_grade").with(tool.label()),
+    };
+    Err(Message::new("library.tools_that_suit").with(why).with(offered))
+}

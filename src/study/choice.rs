@@ -1,0 +1,114 @@
+//! Choosing a material, a tool or a machine on the page, which also brings the limits into line.
+
+use crate::library::{self, Operation, lay_over, machines, materials::Material, practice, tools::Tool};
+use crate::model::{self, Options};
+use crate::problem::{Group, Id, InputSet, Problem, examples};
+use crate::text::Message;
+use serde_json::Value;
+
+/// A clean problem for an operation, with everything from the library.
+pub fn own_job(operation: &str, material: &str) -> Problem {
+    let clean = Problem::default().with(Id::Operation, operation);
+    let known = Operation::of(&clean);
+    let mut changes =
+        vec![(Id::Material, material.into()), (Id::Machine, machines::offered(known.machines).first().copied().into())];
+    changes.extend(known.sizes.iter().map(|(id, size)| (*id, Value::from(*size))));
+    let mut job = lay_over(clean, changes);
+    // The user sees the tool in the form, so it is no assumption to warn of.
+    job.list(Id::Suggested, Id::ToolGrade.name(), false);
+    job
+}
+
+pub struct Choice {
+    pub problem: Problem,
+    /// What changed besides the choice itself and the laws.
+    pub news: Vec<Message>,
+}
+
+/// `kind` is `material`, `tool_grade` or `machine`.
+pub fn choose(before: &Problem, kind: Id, name: Value) -> Choice {
+    let mut changes = vec![(kind, name)];
+    if kind == Id::Material && !before.has(Id::ToolGrade) {
+        // Whoever asks for 6061 or brass works from a catalogue, and not with the handbook's grades.
+        let from_catalogue =
+            changes[0].1.as_str().filter(|name| name.is_ascii() && name.len() > 2).and_then(Material::find);
+        let tool = from_catalogue.and_then(|material| Operation::of(before).subject.usual_tool(material, false));
+        changes.extend(tool.map(|tool| (Id::ToolGrade, tool.grade().into())));
+    }
+    let mut problem = lay_over(before.clone(), changes);
+    problem.list(Id::Suggested, Id::ToolGrade.name(), false);
+    let is_new_cut = kind != Id::Machine && Material::find(problem.text(Id::Material)).is_some();
+    let leftovers = if is_new_cut { leftovers(&problem) } else { Vec::new() };
+    problem = lay_over(problem, leftovers.iter().map(|id| (*id, Value::Null)).collect());
+
+    let has_advice = library::advise(&problem).gaps.is_empty() && problem.has(kind);
+    if has_advice && !practice::is_suggested(&problem, Id::Limits) {
+        let known = practice::limits(before);
+        for limit in practice::limits(&problem) {
+            if is_new_cut || (problem.has(Id::Material) && !known.contains(&limit)) {
+                problem.list(Id::Limits, limit, true);
+            }
+        }
+        switch_off_without_data(&mut problem);
+        if is_new_cut && problem.names(Id::Limits).all(|limit| practice::limits(&problem).contains(&limit)) {
+            problem = lay_over(problem, vec![(Id::Limits, Value::Null)]);
+        }
+    }
+    Choice { news: news(before, &problem, kind, &leftovers), problem }
+}
+
+/// An example's values that are illustrative, or that hold for its own material only.
+fn leftovers(problem: &Problem) -> Vec<Id> {
+    let examples: Vec<Problem> = examples::ids().map(examples::problem).collect();
+    let is_leftover = |id: &Id| {
+        let is_bound_to_material = practice::RANGES.contains(id) || *id == Id::TempMax;
+        // A goal cannot do without its costs.
+        let is_illustrative = problem.lists(Id::Illustrative, id.name()) && id.group() != Group::Money;
+        let is_from_example = problem.has(*id) && examples.iter().any(|example| example.get(*id) == problem.get(*id));
+        (is_bound_to_material || is_illustrative) && is_from_example && !practice::is_suggested(problem, *id)
+    };
+    Id::ALL.iter().copied().filter(is_leftover).collect()
+}
+
+fn switch_off_without_data(problem: &mut Problem) {
+    let built = model::build(problem, Options { bare: true, ..Options::default() });
+    let lacking = built
+        .reads
+        .faulty
+        .iter()
+        .filter(|id| !problem.has(*id) && id.group() != Group::Part || *id == Id::RoughnessMax);
+    let lacking = lacking.fold(InputSet::default(), InputSet::with);
+    for limit in built.model.limits().iter().filter(|limit| !limit.is_range && limit.id != "tool_life") {
+        if limit.reads.iter().any(|id| lacking.has(id)) {
+            problem.list(Id::Limits, &limit.id, false);
+        }
+    }
+}
+
+fn news(before: &Problem, after: &Problem, kind: Id, leftovers: &[Id]) -> Vec<Message> {
+    let mut news = Vec::new();
+    if kind == Id::Material && before.get(Id::ToolGrade) != after.get(Id::ToolGrade) {
+        news.extend(Tool::find(after.text(Id::ToolGrade)).map(|tool| Message::new("news.tool").with(tool.label())));
+    }
+    let only_in = |one: &Problem, other: &Problem| -> Vec<Message> {
+        let limits =
+            one.names(Id::Limits).filter(|limit| !other.lists(Id::Limits, limit) && !limit.starts_with("custom_"));
+        limits
+            .filter(|limit| model::Operation::of(one).limits.iter().any(|rule| rule.id == *limit))
+            .map(|limit| Message::named("limit", limit))
+            .collect()
+    };
+    let labels = |replaced: bool| -> Vec<Message> {
+        leftovers.iter().filter(|id| after.has(**id) == replaced).map(|id| id.label().lowered()).collect()
+    };
+    let lists = [
+        ("news.on", only_in(after, before)),
+        ("news.off", only_in(before, after)),
+        ("news.replaced", labels(true)),
+        ("news.dropped", labels(false)),
+    ];
+    news.extend(
+        lists.into_iter().filter(|(_, names)| !names.is_empty()).map(|(key, names)| Message::new(key).with(names)),
+    );
+    news
+}

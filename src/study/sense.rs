@@ -1,0 +1,48 @@
+//! Checks of sense: the limits that are switched off, held against the answer all the same.
+
+use super::Answer;
+use crate::model::{self, FEED, Limit, Point, RPM};
+use crate::problem::{Id, Remark};
+use crate::text::{Message, Voice};
+
+/// A warning for each such limit that the setting or the optimum breaks.
+pub(super) fn warnings(answer: &Answer) -> Vec<Remark> {
+    let Some(optimum) = &answer.optimum else { return Vec::new() };
+    let mut warnings: Vec<Remark> = Vec::new();
+    for cut in answer.setting.iter().chain([&optimum.cut]) {
+        for limit in model::idle_limits(&answer.problem, cut.point[FEED].exp()) {
+            let is_known = warnings.iter().any(|warning| warning.limit.as_ref() == Some(&limit.id));
+            let is_made_up = limit.dial.is_some_and(|dial| answer.problem.lists(Id::Illustrative, dial.name()));
+            if !is_known && !is_made_up && !limit.is_met(&cut.point) {
+                warnings.push(Remark {
+                    input: None,
+                    message: in_words(answer, &limit, &cut.point),
+                    limit: Some(limit.id),
+                });
+            }
+        }
+    }
+    warnings
+}
+
+/// Whether the spindle is too slow for the lowest cutting speed, which is then only advice.
+pub fn is_out_of_reach(answer: &Answer, limit: &str) -> bool {
+    let (Ok(rpm), Ok(lowest)) = (answer.problem.number(Id::RpmMax), answer.problem.number(Id::SpeedMin)) else {
+        return false;
+    };
+    let mut fastest = [0.0; 4];
+    fastest[RPM] = rpm.ln();
+    limit == "speed_min" && answer.model.speed.at(&fastest) < lowest
+}
+
+fn in_words(answer: &Answer, limit: &Limit, point: &Point) -> Message {
+    let own = format!("broken.{}", limit.id);
+    let key = match Voice::default().find(&own) {
+        _ if is_out_of_reach(answer, &limit.id) => "broken.out_of_reach",
+        Some(_) => &own,
+        None => "broken",
+    };
+    let rounded = |value: f64| (crate::text::number::round(value, 3), limit.unit);
+    let message = Message::new(key).with(rounded(limit.value.at(point))).with(rounded(limit.bound_at(point)));
+    message.with(limit.label.clone())
+}
