@@ -13,7 +13,10 @@ test("choices fill the coefficients, show their making, and respect an override"
   await user.type("speed_k", "0,5");
   await user.type("strength", "750");
   await user.reads("Your value. The library has 0.52.");
-  await page.locator(".field", { has: user.field("speed_k") }).getByRole("button", { name: "Reset" }).click();
+  await page
+    .locator(".field", { has: user.field("speed_k") })
+    .getByRole("button", { name: "Reset" })
+    .click();
   await expect(user.field("speed_k")).toHaveValue("0.52");
   await user.choose("machine", "1К62");
   await user.reads("Limits switched off: feed force.", ".answer");
