@@ -29,7 +29,7 @@ lint:
 	$(WITH) shell shellcheck scripts/*.sh .ci/run
 
 test-core:
-	$(WITH) native cargo test --locked
+	$(WITH) office cargo test --locked -- --include-ignored
 
 test-package:
 	$(WITH) native scripts/try-package.sh

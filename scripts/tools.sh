@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs a command with the tools that it needs, and first installs those that are missing.
-#   scripts/tools.sh native|node|shell|wasm|trunk|browser COMMAND...
+#   scripts/tools.sh native|office|node|shell|wasm|trunk|browser COMMAND...
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -102,6 +102,7 @@ need_browser() {
 
 case "$1" in
   native) need_native ;;
+  office) need_native; have soffice || apt_install libreoffice-calc libreoffice-writer libreoffice-math ;;
   node) need_node ;;
   shell) have shellcheck || apt_install shellcheck ;;
   wasm) need_native; need_wasm ;;

@@ -42,14 +42,16 @@ pub fn sweep(problem: impl AsRef<[u8]>, input: &str, from: f64, to: f64, points:
     }
 }
 
-/// Lays each row of a table (CSV, TSV or xlsx) over a problem, and solves it.
+/// Lays each row of a table (CSV, TSV, xlsx, xls or ods) over a problem, and solves it.
 ///
-/// The result is `{columns, rows}`, with a result like [`solve`]'s for each row; or it is `{errors}`.
+/// The result is `{columns, sheet, warnings, rows}`, with a result like [`solve`]'s for each row; or it is `{errors}`.
 pub fn batch(table: &[u8], problem: impl AsRef<[u8]>) -> Value {
     match read_batch(table, problem.as_ref()) {
         Ok(batch) => {
             let rows = batch.table.rows.iter().map(|row| batch.result(row, Voice::default())).collect();
-            record([("columns", batch.matches()), ("rows", rows)])
+            let mut result = batch.overview(Voice::default());
+            result["rows"] = rows;
+            result
         }
         Err(errors) => only_errors(&errors, Voice::default()),
     }
@@ -67,6 +69,12 @@ pub fn batch_csv(table: &[u8], problem: impl AsRef<[u8]>) -> Result<String, Stri
     let batch = read_batch(table, problem.as_ref()).map_err(in_words)?;
     let summaries: Vec<Summary> = batch.table.rows.iter().map(|row| Summary::of(&batch.answer(row))).collect();
     Ok(export::csv(batch.export(&summaries, Voice { milling: batch.base.is_milling(), ..voice }, true), ',', "\n"))
+}
+
+/// The `warnings` of [`batch`] as sentences, without solving its rows.
+pub fn batch_warnings(table: &[u8], problem: impl AsRef<[u8]>) -> Vec<String> {
+    let warnings = read_batch(table, problem.as_ref()).map(|batch| batch.warnings()).unwrap_or_default();
+    warnings.iter().map(|warning| Voice::default().say(&warning.in_full())).collect()
 }
 
 pub(crate) fn read_batch(table: &[u8], problem: &[u8]) -> Result<Batch, Vec<Remark>> {

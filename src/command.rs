@@ -6,7 +6,7 @@ use std::process::ExitCode;
 const USAGE: &str = "Usage: cutpoint PROBLEM [--table FILE]
 
 PROBLEM is a problem file, the id of an example, or - for standard input.
-Prints the result as JSON. With --table, solves each row of a CSV, TSV or xlsx file and prints CSV.
+Prints the result as JSON. With --table, solves each row of a CSV, TSV, xlsx, xls or ods file and prints CSV.
 Exits with 0 for an answer (infeasible is one), 1 for input that is invalid, and 2 for a wrong call.";
 
 /// More than any reader takes, so that they refuse a huge file without its being read whole.
@@ -24,9 +24,7 @@ pub fn run() -> ExitCode {
             let result = cutpoint::solve(problem);
             (format!("{result:#}\n"), result["status"] != "invalid")
         }),
-        [name, "--table", table] | ["--table", table, name] => {
-            problem(name).and_then(|problem| cutpoint::batch_csv(&read(table)?, problem)).map(|csv| (csv, true))
-        }
+        [name, "--table", table] | ["--table", table, name] => solve_table(name, table).map(|csv| (csv, true)),
         _ => {
             eprint!("{help}");
             return ExitCode::from(2);
@@ -43,6 +41,15 @@ pub fn run() -> ExitCode {
             ExitCode::FAILURE
         }
     }
+}
+
+fn solve_table(name: &str, table: &str) -> Result<String, String> {
+    let (problem, table) = (problem(name)?, read(table)?);
+    let csv = cutpoint::batch_csv(&table, &problem)?;
+    for warning in cutpoint::batch_warnings(&table, &problem) {
+        eprintln!("cutpoint: warning: {warning}");
+    }
+    Ok(csv)
 }
 
 fn problem(name: &str) -> Result<Vec<u8>, String> {

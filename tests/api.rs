@@ -33,7 +33,7 @@ fn bad_input_names_its_field_and_its_cause() {
         let result = solve(example, inputs);
         assert!(result["status"] == "invalid" && message(&result).contains(words), "{}", result["errors"]);
     }
-    for inputs in [json!({"rpm_steps": "800; 1,250"}), json!({"length": "1,250"})] {
+    for inputs in [json!({"feed_steps": "0,8; 1,250"}), json!({"length": "1,250"})] {
         assert!(solve("rough-turning", inputs)["warnings"][0]["message"].as_str().unwrap().contains("read as 1.25"));
     }
     assert!(message(&cutpoint::solve(r#"{"format": 2, "inputs": {}}"#)).contains("newer"));

@@ -4,7 +4,8 @@ use super::spread;
 use crate::model::Figure;
 use crate::problem::{Id, examples};
 use crate::study::Answer;
-use crate::study::fit::{Fit, targets};
+use crate::study::fit::Fit;
+use crate::study::test_cuts::{match_columns, targets};
 use crate::table::Table;
 use crate::text::Message;
 use fastrand::Rng;
@@ -12,7 +13,10 @@ use fastrand::Rng;
 const FREE: [Option<f64>; 3] = [None; 3];
 
 fn fit(text: &str, law: Figure, held: [Option<f64>; 3]) -> Result<Fit, Message> {
-    Fit::of(&Table::read(text.as_bytes(), &targets())?, law, held)
+    let mut table = Table::read(text.as_bytes(), &targets(), None)?;
+    match_columns(&mut table);
+    table.check_columns(&targets())?;
+    Fit::of(&table, &examples::problem("rough-turning"), law, held)
 }
 
 /// Cv = 300, m = 0.25, y = 0.4, x = 0.15; and Cp = 250, n = −0.1, y = 0.75, x = 0.9.
@@ -65,13 +69,51 @@ fn tests_that_cannot_give_a_law_say_why() {
     let still = "v;s;t;T\n100;0.2;1;90\n120;0.4;1;30\n140;0.2;1;25\n160;0.5;1;7\n180;0.3;1;6";
     let faulty = [
         ("v;s;t;T\n100;0.2;1;90\n120;0.4;2;30", "fit.too_few"),
-        (still, "fit.never_varies"),
+        ("v;s;T\n-1;-1;90\n1;-1;30\n1;1;9", "fit.coded"),
         ("v;s;t;T\n100;0.1;1;90\n200;0.2;2;30\n300;0.3;1;25\n400;0.4;3;7\n500;0.5;1;6", "fit.together"),
         ("v;s;t;T\n100;0.2;1;0", "table.at_cell"),
-        ("v;s;T\n100;0.2;9", "fit.no_factor"),
+        ("s;T\n0.2;9", "fit.no_factor"),
     ];
     for (text, key) in faulty {
         assert_eq!(fit(text, Figure::ToolLife, FREE).unwrap_err().key, key);
     }
+    assert_eq!(fit(still, Figure::ToolLife, FREE).unwrap().notes[0].key, "fit.never_varies");
+    assert_eq!(fit("v;T\n100;50\n110;9\n120;60\n130;20", Figure::ToolLife, FREE).unwrap().notes[0].key, "fit.poor");
     assert_eq!(fit(still, Figure::ToolLife, [Some(0.2), None, Some(0.15)]).unwrap().estimates[1].value, 0.2);
+}
+
+#[test]
+fn two_tests_give_taylors_law_without_intervals() {
+    let [c, m, ..] = fit("v,T\n180,4.25\n110,35", Figure::ToolLife, FREE).unwrap().estimates;
+    assert!((c.value - 252.4).abs() < 0.05 && (m.value - 0.2336).abs() < 5e-5 && m.interval.is_none());
+    let [c, ..] = fit("rpm,T\n286.479,4.25\n175.070,35", Figure::ToolLife, FREE).unwrap().estimates;
+    assert!((c.value - 252.4).abs() < 0.05);
+}
+
+#[test]
+fn a_laboratorys_headings_fit_on_opening() {
+    use Figure::*;
+    // Each with its columns among v, s, t, the result, a smaller force and a spindle speed.
+    let tables: [(&str, &[usize], Figure); 7] = [
+        ("ap,vc,f,Ra", &[2, 0, 1, 3], Roughness),
+        ("Vc,f,d,Ra", &[0, 1, 2, 3], Roughness),
+        ("V,F,D,Ra", &[0, 1, 2, 3], Roughness),
+        ("rpm,f,ap,Fx,Fy,Fz", &[5, 1, 2, 4, 4, 3], Force),
+        ("n,fz,ap,Fz,Fy,Fx", &[5, 1, 2, 4, 3, 4], Force),
+        ("V_c(m/min),f_r(mm/rev),d_c(mm),R_a(um)", &[0, 1, 2, 3], Roughness),
+        ("Швидкість різання,Подача,Глибина різання,Стійкість", &[0, 1, 2, 3], ToolLife),
+    ];
+    for (headings, columns, law) in tables {
+        let row = |[v, s, t]: [f64; 3]| {
+            let result = 9e3 / v * s.sqrt() * t.powf(0.25);
+            let cells = [v, s, t, result, result / s.sqrt() / 9.0, v / 0.2 / std::f64::consts::PI];
+            columns.iter().map(|column| cells[*column].to_string()).collect::<Vec<_>>().join(",")
+        };
+        let rows =
+            [[100.0, 0.1, 1.0], [150.0, 0.1, 2.0], [100.0, 0.3, 2.0], [200.0, 0.2, 1.0], [120.0, 0.4, 3.0]].map(row);
+        let fitted = fit(&format!("{headings}\n{}", rows.join("\n")), law, FREE)
+            .unwrap_or_else(|why| panic!("{headings}: {why:?}"));
+        let [_, _, feed, depth] = fitted.estimates.map(|estimate| estimate.value.abs());
+        assert!((feed - 0.5).abs() < 1e-6 && (depth - 0.25).abs() < 1e-6, "{headings}");
+    }
 }

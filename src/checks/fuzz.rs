@@ -7,9 +7,10 @@ use crate::plot::plane::{Axes, Plane};
 use crate::plot::region::{self, Layers};
 use crate::problem::{Id, examples, link, record};
 use crate::study::{Answer, Status, summary, worked};
-use crate::text::{Unit, Voice, read_quantity};
+use crate::text::{Field, Unit, Voice};
 use fastrand::Rng;
 use serde_json::Value;
+use std::io::{Cursor, Read, Write};
 
 fn mutated(rng: &mut Rng, sample: &[u8]) -> Vec<u8> {
     let pieces: Vec<&str> =
@@ -28,19 +29,59 @@ fn mutated(rng: &mut Rng, sample: &[u8]) -> Vec<u8> {
     bytes
 }
 
+/// Most damage to an archive fails its checksum, so one part is damaged and packed again. An xls keeps its length.
+fn damaged_table(rng: &mut Rng, sample: &[u8]) -> Vec<u8> {
+    let Ok(mut archive) = zip::ZipArchive::new(Cursor::new(sample)) else {
+        let mut bytes = if crate::table::is_workbook(sample) { sample.to_vec() } else { return mutated(rng, sample) };
+        for _ in 0..rng.u8(1..9) {
+            bytes[rng.usize(8..sample.len())] = rng.u8(..);
+        }
+        return bytes;
+    };
+    let (victim, mut packed) = (rng.usize(..=archive.len()), zip::ZipWriter::new(Cursor::new(Vec::new())));
+    if victim == archive.len() {
+        return mutated(rng, sample);
+    }
+    for index in 0..archive.len() {
+        let (mut part, mut bytes) = (archive.by_index(index).unwrap(), Vec::new());
+        part.read_to_end(&mut bytes).unwrap();
+        packed
+            .start_file(
+                part.name().unwrap(),
+                zip::write::SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored),
+            )
+            .unwrap();
+        packed.write_all(&if index == victim { mutated(rng, &bytes) } else { bytes }).unwrap();
+    }
+    packed.finish().unwrap().into_inner()
+}
+
 fn assert_clean(text: &str, seed: u64) {
-    assert!(!text.contains("NaN") && !text.contains('⟦'), "seed {seed}: {text}");
+    // Damage can make "NaN" of a part of a word.
+    let has_nan = text.split(|c: char| !c.is_alphanumeric()).any(|word| word == "NaN");
+    assert!(!has_nan && !text.contains('⟦'), "seed {seed}: {text}");
 }
 
 #[test]
 fn the_readers_survive_damage() {
-    let tables: [&[u8]; 2] =
-        [include_bytes!("../../tests/tables/class.csv"), include_bytes!("../../tests/tables/class.xlsx")];
+    let mut paths: Vec<_> = std::fs::read_dir("tests/tables").unwrap().map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    let tables: Vec<Vec<u8>> = paths.iter().map(|path| std::fs::read(path).unwrap()).collect();
     for seed in rounds(3000) {
         let rng = &mut Rng::with_seed(seed);
         let text = |rng: &mut Rng, sample: &str| String::from_utf8_lossy(&mutated(rng, sample.as_bytes())).into_owned();
+        let typed = [
+            ("1 250,5 мм", Unit::Length),
+            ("Ø1¼h9", Unit::Length),
+            ("(6-5)×2±0.1", Unit::Length),
+            ("45°30′", Unit::Angle),
+            ("Rz 20", Unit::Roughness),
+            ("$30/h", Unit::MoneyRate),
+        ];
+        let (typed, unit) = rng.choice(typed).unwrap();
         assert!(
-            read_quantity(&text(rng, "1 250,5 мм"), Unit::Length, rng.bool())
+            Field { inch: rng.bool(), ..unit.into() }
+                .read(&text(rng, typed))
                 .map_or(true, |reading| reading.value.is_finite())
         );
         let link = link::read(&text(
@@ -54,7 +95,11 @@ fn the_readers_survive_damage() {
             seed,
         );
         assert_clean(
-            &crate::batch(&mutated(rng, tables[seed as usize % 2]), r#"{"example": "rough-turning"}"#).to_string(),
+            &crate::batch(
+                &damaged_table(rng, &tables[seed as usize % tables.len()]),
+                r#"{"example": "rough-turning"}"#,
+            )
+            .to_string(),
             seed,
         );
     }

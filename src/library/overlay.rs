@@ -77,6 +77,7 @@ fn apply(problem: &mut Problem, changes: Changes) -> Edit {
             edit.changed = edit.changed.with(id);
         }
     }
+    problem.settle_feeds(edit.given);
     for (list, ids) in [(Id::Illustrative, edit.changed), (Id::Suggested, edit.given)] {
         if !edit.given.has(list) {
             ids.iter().for_each(|id| problem.list(list, id.name(), false));

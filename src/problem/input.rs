@@ -2,7 +2,7 @@
 
 use super::Id;
 use super::rule::Rule;
-use crate::text::{Message, Unit, nearest};
+use crate::text::{Field, Message, Unit, nearest};
 use serde_json::Value;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -166,6 +166,10 @@ impl Id {
 
     pub fn unit(self) -> Unit {
         self.input().unit
+    }
+
+    pub fn field(self) -> Field {
+        Field { usual: self.usual(), ..self.unit().into() }
     }
 
     /// The number, if this input can take it.

@@ -52,7 +52,7 @@ inputs! {
         Limits "limits" of(Names);
         CustomLimits "custom_limits" of(CustomLimits);
         OwnFeed "own_feed" size("s", Feed);
-        OwnRpm "own_rpm" size("n", Rpm);
+        OwnRpm "own_rpm" size("n", Rpm).usual(10.0, 200_000.0);
         Overrides "overrides" of(Names);
         Suggested "suggested" of(Names);
         Illustrative "illustrative" of(Names);
@@ -157,12 +157,12 @@ inputs! {
         MotorPower "motor_power" size("N_m", Power).start(10.0).usual(0.02, 300.0).slider(0.5, 50.0);
         Efficiency "efficiency" size("η", Plain).rule(Fraction).start(0.8).usual(0.3, 1.0);
         RpmMin "rpm_min" size("n_min", Rpm).usual(0.1, 30_000.0);
-        RpmMax "rpm_max" size("n_max", Rpm).usual(10.0, 200_000.0);
+        RpmMax "rpm_max" size("n_max", Rpm).usual(100.0, 200_000.0);
         FeedMin "feed_min" size("s_min", Feed).usual(0.001, 2.0);
         FeedMax "feed_max" size("s_max", Feed).usual(0.01, 50.0);
         TableFeedMin "table_feed_min" size("S_m,min", TableFeed).start(10.0).usual(0.1, 1000.0);
-        TableFeedMax "table_feed_max" size("S_m,max", TableFeed).start(1200.0).usual(10.0, 100_000.0);
-        RpmSteps "rpm_steps" steps(Rpm);
+        TableFeedMax "table_feed_max" size("S_m,max", TableFeed).start(1200.0).usual(50.0, 100_000.0);
+        RpmSteps "rpm_steps" steps(Rpm).usual(10.0, 200_000.0);
         FeedSteps "feed_steps" steps(Feed);
         TableFeedSteps "table_feed_steps" steps(TableFeed);
     }

@@ -2,7 +2,7 @@
 
 use super::rule::Rule;
 use super::{Id, Problem, is_blank, read_number};
-use crate::text::{Message, Unit, nearest, number, read_quantity};
+use crate::text::{Field, Message, Unit, nearest, number};
 use serde_json::Value;
 
 pub const MAX_STEPS: usize = 500;
@@ -33,7 +33,7 @@ impl Problem {
     /// The steps in rising order; none if the input is blank.
     pub fn steps(&self, id: Id) -> Result<Vec<f64>, Message> {
         let mut steps = match self.get(id) {
-            Value::String(text) => read_steps(text, id.unit(), false)?,
+            Value::String(text) => read_steps(text, id.field())?.steps,
             _ => self.each(id, MAX_STEPS, |step| Rule::Positive.check(read_number(step, id.unit())?, id.unit()))?,
         };
         steps.sort_unstable_by(f64::total_cmp);
@@ -118,13 +118,20 @@ fn needed_cell(row: &Value, name: &str, rule: Rule) -> Result<f64, Message> {
     number.map_err(|why| Message::new("list.cell").with(Message::named("cell", name)).with(why))
 }
 
+#[derive(Debug, Default, PartialEq)]
+pub struct Series {
+    pub steps: Vec<f64>,
+    /// On the first step that could have been read otherwise.
+    pub note: Option<Message>,
+}
+
 /// Reads a series as it is pasted: from a row or a column, with spaces, semicolons or commas between the steps.
-pub fn read_steps(text: &str, unit: Unit, inch: bool) -> Result<Vec<f64>, Message> {
+pub fn read_steps(text: &str, field: Field) -> Result<Series, Message> {
     let text = text.trim().trim_matches(['[', ']']);
     // Where something plainer parts the steps, a space may stand inside one: "800; 1 000".
     let plainly_parted = text.contains([';', '\t', '\n']) || text.contains(", ");
     let spaced = text.replace(", ", ";");
-    let mut steps = Vec::new();
+    let Series { mut steps, mut note } = Series::default();
     for piece in spaced.split([';', '\t', '\n']) {
         let whole = plainly_parted && number::read(piece).is_some() && piece.trim().find(' ').is_none_or(|at| at < 3);
         let words: Vec<&str> = if whole { vec![piece] } else { piece.trim().split(' ').collect() };
@@ -134,12 +141,14 @@ pub fn read_steps(text: &str, unit: Unit, inch: bool) -> Result<Vec<f64>, Messag
                 if steps.len() == MAX_STEPS {
                     return Err(too_many(MAX_STEPS));
                 }
-                let value = read_quantity(step, unit, inch).and_then(|step| Rule::Positive.check(step.value, unit));
-                steps.push(value.map_err(|why| in_row(steps.len(), why))?);
+                let place = steps.len();
+                let step = field.read(step).map_err(|why| in_row(place, why))?;
+                steps.push(Rule::Positive.check(step.value, field.unit).map_err(|why| in_row(place, why))?);
+                note = note.or(step.note);
             }
         }
     }
-    Ok(steps)
+    Ok(Series { steps, note })
 }
 
 /// The series from `first` by `ratio` up to `last`, to three digits as on a machine's plate.
@@ -161,19 +170,30 @@ pub fn geometric_steps(first: f64, ratio: f64, last: f64) -> Result<Vec<f64>, Me
 mod tests {
     use super::*;
 
+    fn read(text: &str) -> Result<Vec<f64>, Message> {
+        read_steps(text, Id::RpmSteps.field()).map(|series| series.steps)
+    }
+
     #[test]
     fn a_series_is_read_however_it_is_pasted() {
-        let pasted = ["12.5 16 1000", "12,5; 16; 1 000", "12.5, 16, 1000", "12.5,16,1000", "12,5\r\n16\r\n1000\r\n"];
+        let pasted = [
+            "12.5; 16; 1,000",
+            "12.5 16 1000",
+            "12,5; 16; 1 000",
+            "12.5, 16, 1000",
+            "12.5,16,1000",
+            "12,5\r\n16\r\n1000\r\n",
+        ];
         for text in pasted {
-            assert_eq!(read_steps(text, Unit::Rpm, false), Ok(vec![12.5, 16.0, 1000.0]), "{text}");
+            assert_eq!(read(text), Ok(vec![12.5, 16.0, 1000.0]), "{text}");
         }
-        assert_eq!(read_steps("100 125\n160 200", Unit::Rpm, false), Ok(vec![100.0, 125.0, 160.0, 200.0]));
+        assert_eq!(read("100 125\n160 200"), Ok(vec![100.0, 125.0, 160.0, 200.0]));
     }
 
     #[test]
     fn a_series_has_a_limit() {
-        assert_eq!(read_steps(&"1 ".repeat(500), Unit::Rpm, false).unwrap().len(), 500);
-        assert_eq!(read_steps(&"1 ".repeat(501), Unit::Rpm, false), Err(too_many(500)));
+        assert_eq!(read(&"1 ".repeat(500)).unwrap().len(), 500);
+        assert_eq!(read(&"1 ".repeat(501)), Err(too_many(500)));
         assert_eq!(geometric_steps(1.0, 1.000_001, 2000.0), Err(too_many(500)));
         assert_eq!(geometric_steps(100.0, 1.26, 205.0), Ok(vec![100.0, 126.0, 159.0, 200.0]));
     }

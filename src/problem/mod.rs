@@ -12,7 +12,7 @@ pub use input::{Group, InputSet, Kind};
 pub use inputs::Id;
 pub use lists::{BAND_CELLS, FeedBand, MAX_CUSTOM_LIMITS, geometric_steps, read_steps};
 
-use crate::text::{Message, Unit, nearest, number, read_quantity};
+use crate::text::{Field, Message, Unit, nearest};
 use serde_json::Value;
 
 /// Something to tell the user, and the input that it is about.
@@ -31,7 +31,7 @@ impl Remark {
 
     /// The message with the name of its input in front, for places away from the field.
     pub fn in_full(&self) -> Message {
-        match self.input.filter(|_| !self.message.key.starts_with("table.at_")) {
+        match self.input.filter(|_| !self.message.key.starts_with("table.")) {
             // Several laws have a "depth exponent".
             Some(id) if id.group().is_law() => Message::new("list.in_law")
                 .with(id.label())
@@ -97,7 +97,26 @@ impl Problem {
     }
 
     pub fn number(&self, id: Id) -> Result<f64, Message> {
-        id.check(read_number(self.get(id), id.unit())?)
+        match self.get(id) {
+            Value::String(text) => id.check(self.field(id).read(text)?.value),
+            other => id.check(read_number(other, id.unit())?),
+        }
+    }
+
+    /// What a value that is typed for an input is read against.
+    pub fn field(&self, id: Id) -> Field {
+        let is_per_tooth = id.unit() == Unit::Feed && self.is_milling();
+        Field { teeth: if is_per_tooth { self.number(Id::Teeth).ok() } else { Some(1.0) }, ..id.field() }
+    }
+
+    /// Turns a feed that was typed for one revolution into a number, now that the operation and its teeth are known.
+    pub fn settle_feeds(&mut self, ids: InputSet) {
+        for id in ids.iter().filter(|id| id.unit() == Unit::Feed && id.is_number()) {
+            let quantity = self.get(id).as_str().and_then(|text| self.field(id).read(text).ok());
+            if let Some(quantity) = quantity.filter(|quantity| quantity.note.is_none()) {
+                self.set(id, quantity.value);
+            }
+        }
     }
 
     pub fn flag(&self, id: Id) -> Result<bool, Message> {
@@ -154,20 +173,13 @@ impl Problem {
             (!(low..=high).contains(&value))
                 .then(|| Message::new("number.unusual").with((low, id.unit())).with((high, id.unit())))
         };
-        let is_numeric = matches!(id.kind(), Kind::Number | Kind::Steps);
-        is_numeric.then(|| doubt(self.text(id)).or_else(unusual)).flatten().map(|message| Remark::at(id, message))
+        let note = match (id.kind(), self.get(id)) {
+            (Kind::Number, Value::String(text)) => self.field(id).read(text).ok().and_then(|quantity| quantity.note),
+            (Kind::Steps, Value::String(text)) => read_steps(text, id.field()).ok().and_then(|series| series.note),
+            _ => None,
+        };
+        note.or_else(unusual).map(|message| Remark::at(id, message))
     }
-}
-
-/// Says how the first number like `1,250` in a text was read.
-pub fn doubt(text: &str) -> Option<Message> {
-    if number::read(text).is_some_and(|whole| whole.doubtful_mark.is_none()) {
-        return None;
-    }
-    let words = text.split(|c: char| !c.is_ascii_digit() && !",.".contains(c)).map(|word| word.trim_end_matches(','));
-    let mut readings = words.filter_map(|word| Some((word, number::read(word)?)));
-    let (typed, number::Reading { value, .. }) = readings.find(|(_, reading)| reading.doubtful_mark == Some(','))?;
-    Some(Message::new("number.doubtful").quoting(typed).with(value).with(number::tidy(value * 1000.0)))
 }
 
 pub fn is_blank(value: &Value) -> bool {
@@ -177,7 +189,7 @@ pub fn is_blank(value: &Value) -> bool {
 pub fn read_number(value: &Value, unit: Unit) -> Result<f64, Message> {
     match value {
         Value::Number(number) => Ok(number.as_f64().unwrap_or(f64::NAN)),
-        Value::String(text) => read_quantity(text, unit, false).map(|reading| reading.value),
+        Value::String(text) => Field::from(unit).read(text).map(|quantity| quantity.value),
         Value::Null => Err(Message::new("number.empty")),
         other => Err(Message::new("number.unreadable").quoting(&other.to_string())),
     }
@@ -188,9 +200,9 @@ fn plain_form(id: Id, value: Value) -> Value {
     match (id.kind(), &value) {
         (_, Value::Null) => id.default_value(),
         (Kind::Number, Value::Number(number)) => number.as_f64().into(),
-        (Kind::Number, Value::String(text)) => match read_quantity(text, id.unit(), false) {
-            // `1,250` stays text, so that the answer can say how it was read.
-            Ok(reading) if reading.doubtful_mark != Some(',') => reading.value.into(),
+        (Kind::Number, Value::String(text)) => match id.field().read(text) {
+            // `1,250` and `30 HRC` stay text, so that the answer can say how they were read.
+            Ok(quantity) if quantity.note.is_none() && !quantity.per_revolution => quantity.value.into(),
             _ => value,
         },
         (Kind::Flag, Value::String(_) | Value::Number(_)) => {
@@ -208,9 +220,10 @@ fn plain_form(id: Id, value: Value) -> Value {
         (Kind::Names, Value::Array(names)) => {
             names.iter().map(|name| name.as_str().map_or(name.clone(), |name| plain_name(name).into())).collect()
         }
-        (Kind::Steps, Value::String(text)) if doubt(text).is_none() => {
-            read_steps(text, id.unit(), false).map_or(value, Value::from)
-        }
+        (Kind::Steps, Value::String(text)) => match read_steps(text, id.field()) {
+            Ok(series) if series.note.is_none() => series.steps.into(),
+            _ => value,
+        },
         (Kind::Bands | Kind::CustomLimits | Kind::Record, Value::String(text)) => {
             serde_json::from_str(text).unwrap_or(value)
         }

@@ -4,10 +4,10 @@ use super::answer::limit_labels;
 use super::{Answer, Status, json};
 use crate::library::{lay_over, tools::Tool};
 use crate::model::Figure;
-use crate::problem::{Changes, Id, Kind, Problem, Remark, record};
-use crate::table::export::number_cell;
-use crate::table::{Row, Table, Target};
-use crate::text::{Message, Voice};
+use crate::problem::{Changes, Group, Id, InputSet, Kind, Problem, Remark, record};
+use crate::table::export::{number_cell, precise_cell};
+use crate::table::{Row, Table, Target, Unread};
+use crate::text::{Field, Message, Unit, Voice};
 use serde_json::Value;
 use std::sync::Arc;
 
@@ -44,7 +44,7 @@ pub struct Summary {
 impl Batch {
     pub fn read(bytes: &[u8], base: Problem) -> Result<Self, Message> {
         let targets = targets();
-        let table = Table::read(bytes, &targets)?;
+        let table = Table::read(bytes, &targets, None)?;
         table.check_columns(&targets)?;
         Ok(Self { table: Arc::new(table), base })
     }
@@ -53,21 +53,25 @@ impl Batch {
         self.table.columns.iter().enumerate().filter_map(|(index, column)| Some((index, Id::ALL[column.target?])))
     }
 
+    /// A feed for one revolution is shared among the teeth of its own row.
+    fn field(&self, row: &Row, id: Id) -> Field {
+        if id.unit() != Unit::Feed {
+            return id.field();
+        }
+        let cutter = self.inputs().filter(|(_, id)| matches!(id, Id::Operation | Id::Teeth));
+        cutter.fold(self.base.clone(), |problem, (column, id)| problem.with(id, row.cell(column))).field(id)
+    }
+
     /// A row's problem, and notes on how its cells were read. A cell that cannot be read is kept as text.
     pub fn problem(&self, row: &Row) -> (Problem, Vec<Remark>) {
         let (mut changes, mut notes) = (Changes::new(), Vec::new());
         for (column, id) in self.inputs() {
-            let value = match id.kind() {
-                Kind::Number => match self.table.number(row, column, id.unit()) {
-                    Ok((value, note)) => {
-                        notes.extend(note.map(|note| Remark::at(id, note)));
-                        value.into()
-                    }
-                    Err(_) => row.cell(column).into(),
-                },
-                _ => row.cell(column).into(),
-            };
-            changes.push((id, value));
+            let quantity = id.is_number().then(|| self.table.number(row, column, self.field(row, id)).ok()).flatten();
+            changes.push((
+                id,
+                quantity.as_ref().map_or_else(|| row.cell(column).into(), |quantity| quantity.value.into()),
+            ));
+            notes.extend(quantity.and_then(|quantity| quantity.note).map(|note| Remark::at(id, note)));
         }
         (lay_over(self.base.clone(), changes), notes)
     }
@@ -79,8 +83,8 @@ impl Batch {
         for (column, id) in self.inputs().filter(|_| self.table.check_row(row).is_ok()) {
             let is_blank = row.cell(column).is_empty();
             let why = match id.kind() {
-                Kind::Number if !is_blank && answer.reads.needed.has(id) => {
-                    self.table.number(row, column, id.unit()).err()
+                Kind::Number if !is_blank && answer.reads.used().has(id) => {
+                    self.table.number(row, column, self.field(row, id)).err()
                 }
                 // A blank would otherwise pass for "no library", and leave the problem's own numbers in force.
                 Kind::Text if is_blank => Some(Message::new("table.blank")),
@@ -105,20 +109,50 @@ impl Batch {
             let Some(id) = remark.input else { continue };
             remark.message = match self.inputs().find(|input| input.1 == id) {
                 Some((column, _)) => self.table.at_cell(row, column, remark.message.clone()),
-                None => Message::new("table.at_row").with(row.line).with(id.label()).with(remark.message.clone()),
+                None => Message::new("table.at_row")
+                    .with(self.table.job_name(row))
+                    .with(id.label())
+                    .with(remark.message.clone()),
             };
         }
         answer
     }
 
+    /// The columns of numbers that are matched to nothing.
+    pub fn unread(&self) -> Vec<Unread> {
+        let reads = Answer::without_cures(self.base.clone()).reads.used().with(Id::Strength);
+        // A table mostly varies the part, and seldom a limit or a law.
+        let typical = |target: usize| {
+            let id = Some(Id::ALL[target]).filter(|id| {
+                reads.has(*id) && matches!(id.group(), Group::Part | Group::Material) || *id == Id::ToolLife
+            })?;
+            self.base.number(id).ok().or_else(|| id.usual().map(|(low, high)| (low * high).sqrt()))
+        };
+        self.table.unread(&targets(), &typical)
+    }
+
     /// Matched columns that change nothing, because no chosen limit or goal reads them.
-    pub fn idle_inputs(&self) -> Vec<Id> {
-        let Some(first) = self.table.rows.first().map(|row| self.answer(row)) else { return Vec::new() };
+    pub fn idle_columns(&self) -> Vec<Remark> {
         let steers = |id: Id| matches!(id, Id::Limits | Id::Goal | Id::Operation);
-        if self.inputs().any(|(_, id)| steers(id)) {
-            return Vec::new();
-        }
-        self.inputs().map(|input| input.1).filter(|id| !first.reads.used().has(*id)).collect()
+        let rows = if self.inputs().any(|(_, id)| steers(id)) { 200 } else { 10 };
+        let answers = self.table.rows.iter().take(rows).map(|row| self.answer(row));
+        let used = answers.fold(InputSet::default(), |used, answer| used.and(answer.reads.used()));
+        let remark = |(column, id): (usize, Id)| {
+            Remark::at(id, Message::new("table.idle").quoting(&self.table.columns[column].heading))
+        };
+        self.inputs().filter(|(_, id)| !used.has(*id) && !steers(*id)).map(remark).collect()
+    }
+
+    /// All that is to be said of the table as a whole.
+    pub fn warnings(&self) -> Vec<Remark> {
+        let unread = self
+            .unread()
+            .into_iter()
+            .map(|unread| Remark { input: unread.likely.map(|target| Id::ALL[target]), ..unread.message.into() });
+        unread
+            .chain(self.idle_columns())
+            .chain(self.table.all_notes(&targets()).into_iter().map(Remark::from))
+            .collect()
     }
 
     /// A row's result in the API, with its line and its labels.
@@ -130,7 +164,13 @@ impl Batch {
         result
     }
 
-    pub fn matches(&self) -> Value {
+    /// The API's result without its rows.
+    pub fn overview(&self, voice: Voice) -> Value {
+        let warnings = json::remarks(&self.warnings(), voice);
+        record([("columns", self.matches()), ("sheet", self.table.sheet.clone().into()), ("warnings", warnings)])
+    }
+
+    fn matches(&self) -> Value {
         let input = |target: Option<usize>| target.map(|target| Id::ALL[target].name()).into();
         self.table
             .columns
@@ -145,11 +185,14 @@ impl Batch {
         summaries: &'a [Summary],
         voice: Voice,
         ids: bool,
-    ) -> impl Iterator<Item = Vec<String>> {
+    ) -> impl Iterator<Item = Vec<String>> + Clone {
         let own = self.table.columns.iter().map(|column| column.heading.clone());
         let rows = self.table.rows.iter().zip(summaries).map(move |(row, summary)| {
             (0..self.table.columns.len())
-                .map(|column| self.table.restated(row, column, voice))
+                .map(|column| match self.table.columns[column].target.map(|target| Id::ALL[target]) {
+                    Some(id) if id.is_number() => self.table.restated(row, column, self.field(row, id), voice),
+                    _ => row.cell(column).to_owned(),
+                })
                 .chain(summary.export(voice, ids))
                 .collect()
         });
@@ -196,7 +239,8 @@ impl Summary {
 
     pub fn export(&self, voice: Voice, ids: bool) -> Vec<String> {
         let status = if ids { self.status.name().to_owned() } else { voice.named("status", self.status.name()) };
-        let figures = FIGURES.iter().zip(self.figures).map(|(figure, value)| number_cell(value, figure.unit(), voice));
+        let cell = if ids { precise_cell } else { number_cell };
+        let figures = FIGURES.iter().zip(self.figures).map(|(figure, value)| cell(value, figure.unit(), voice));
         [status].into_iter().chain(figures).chain([self.limits_in_words(voice), self.notes_in_words(voice)]).collect()
     }
 

@@ -2,21 +2,17 @@
 
 use super::edit;
 use super::regression::Regression;
+use super::test_cuts::{FACTORS, Reader};
 use crate::library::lay_over;
 use crate::model::{self, FEED, Figure, Options, RPM};
 use crate::problem::Id::{self, *};
 use crate::problem::{Changes, Problem, record};
-use crate::table::{Table, Target};
+use crate::table::Table;
 use crate::text::{Message, number};
 use serde_json::Value;
 
-pub const FACTORS: [Figure; 3] = [Figure::Speed, Figure::Feed, Figure::Depth];
-pub const LAWS: [Figure; 4] = [Figure::ToolLife, Figure::Force, Figure::Roughness, Figure::Temperature];
-
-/// What a column of test cuts can hold: the factors, and then the laws' results.
-pub fn targets() -> Vec<Target> {
-    FACTORS.iter().chain(&LAWS).map(|figure| Target::new(figure.name(), figure.label(), figure.unit())).collect()
-}
+/// Below this R² a fit is called poor.
+const POOR: f64 = 0.8;
 
 /// A law's coefficient and its exponents of v, s and t, as turning's inputs.
 pub fn inputs(law: Figure) -> [Id; 4] {
@@ -31,8 +27,9 @@ pub fn inputs(law: Figure) -> [Id; 4] {
 #[derive(Clone, Copy, Debug)]
 pub struct Estimate {
     pub value: f64,
-    /// The 95 % interval; none for an exponent that was held.
+    /// The 95 % interval; none for an exponent that was held, or where no test is to spare.
     pub interval: Option<(f64, f64)>,
+    pub is_held: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -51,43 +48,39 @@ pub struct Fit {
     logs: [f64; 4],
 }
 
-/// The logarithms in a figure's column, if there is one.
-fn column(table: &Table, figure: Figure, notes: &mut Vec<Message>) -> Result<Option<Vec<f64>>, Message> {
-    let target = FACTORS.iter().chain(&LAWS).position(|other| *other == figure);
-    let Some(column) = table.columns.iter().position(|column| column.target == target) else { return Ok(None) };
-    let mut logs = Vec::new();
-    for row in &table.rows {
-        table.check_row(row)?;
-        let (value, note) = table.number(row, column, figure.unit()).map_err(|why| table.at_cell(row, column, why))?;
-        if value <= 0.0 {
-            return Err(table.at_cell(row, column, Message::new("fit.not_positive")));
-        }
-        notes.extend(note.filter(|_| notes.len() < 5).map(|note| table.at_cell(row, column, note)));
-        logs.push(value.ln());
-    }
-    Ok(Some(logs))
-}
-
 impl Fit {
     /// `held` fixes exponents, in the order of [`FACTORS`] and as [`inputs`] means them.
-    pub fn of(table: &Table, law: Figure, held: [Option<f64>; 3]) -> Result<Self, Message> {
+    /// An exponent that the tests cannot give is held too.
+    pub fn of(table: &Table, problem: &Problem, law: Figure, mut held: [Option<f64>; 3]) -> Result<Self, Message> {
         let is_life = law == Figure::ToolLife;
         let missing = |figure: Figure, key| Message::new(key).with(figure.label());
-        let mut notes = Vec::new();
-        let measured = column(table, law, &mut notes)?.ok_or_else(|| missing(law, "fit.no_result"))?;
+        let mut reader = Reader { table, problem, notes: Vec::new() };
+        let measured = reader.logs(law)?.ok_or_else(|| missing(law, "fit.no_result"))?;
         let (mut factors, mut ranges) = (Vec::new(), [None; 3]);
         for (index, figure) in FACTORS.into_iter().enumerate() {
-            let logs = column(table, figure, &mut notes)?;
+            let logs = reader.logs(figure)?;
+            let is_taylors_m = is_life && figure == Figure::Speed;
+            if logs.is_none() && (is_taylors_m || held[index].is_some_and(|exponent| exponent != 0.0)) {
+                return Err(missing(figure, "fit.no_factor"));
+            }
             ranges[index] = logs.as_ref().map(|logs| span(logs)).map(|(low, high)| (low.exp(), high.exp()));
-            let unused = (held[index] == Some(0.0)).then(|| vec![0.0; measured.len()]);
-            factors.push(logs.or(unused).ok_or_else(|| missing(figure, "fit.no_factor"))?);
+            if held[index].is_none() && logs.as_ref().is_none_or(|logs| is_constant(logs)) {
+                let exponent = if is_taylors_m { problem.number(SpeedM)? } else { 0.0 };
+                held[index] = Some(exponent);
+                reader.notes.push(match ranges[index] {
+                    Some((value, _)) => missing(figure, "fit.never_varies").with(exponent).with((value, figure.unit())),
+                    None => missing(figure, "fit.no_column").with(exponent),
+                });
+            }
+            factors.push(logs.unwrap_or_else(|| vec![0.0; measured.len()]));
         }
+        let mut notes = reader.notes;
         let free: Vec<usize> = (0..3).filter(|index| held[*index].is_none()).collect();
-        if measured.len() < free.len() + 2 {
-            return Err(Message::new("fit.too_few").with(measured.len()).with(free.len() + 1).with(free.len() + 2));
+        if measured.len() <= free.len().max(1) {
+            return Err(Message::new("fit.too_few").with(measured.len()).with(free.len().max(1) + 1));
         }
-        if let Some(still) = free.iter().find(|index| is_constant(&factors[**index])) {
-            return Err(missing(FACTORS[*still], "fit.never_varies"));
+        if free.is_empty() && factors.iter().all(|logs| is_constant(logs)) {
+            return Err(Message::new("fit.nothing_varies"));
         }
         if is_constant(&measured) {
             return Err(missing(law, "fit.result_constant"));
@@ -124,6 +117,12 @@ impl Fit {
             .zip(&regression.residuals)
             .map(|(log, residual)| ((log - residual).exp(), log.exp()))
             .collect();
+        if measured.len() == free.len() + 1 {
+            notes.push(Message::new("fit.exact"));
+        }
+        if r_squared < POOR {
+            notes.insert(0, Message::new("fit.poor"));
+        }
         Ok(Self { law, estimates, r_squared, cuts, notes, ranges, logs })
     }
 
@@ -198,7 +197,8 @@ fn read_off(regression: &Regression, free: &[usize], held: [Option<f64>; 3], law
         let margin = regression.margin(&(0..regression.estimates.len()).map(derivative).collect::<Vec<_>>());
         let [value, low, high] =
             [0.0, -margin, margin].map(|off| if index == 0 { (values[0] + off).exp() } else { values[index] + off });
-        Estimate { value, interval: (index == 0 || held[index - 1].is_none()).then_some((low, high)) }
+        let is_held = index > 0 && held[index - 1].is_some();
+        Estimate { value, is_held, interval: (!is_held && !margin.is_nan()).then_some((low, high)) }
     });
     let [_, m, y, x] = values;
     (

@@ -18,6 +18,7 @@ mod remarks;
 pub mod sense;
 pub mod summary;
 pub mod sweep;
+pub mod test_cuts;
 pub mod textbook;
 pub mod walker;
 pub mod worked;

@@ -14,7 +14,7 @@ pub struct Regression {
 }
 
 impl Regression {
-    /// Needs more rows than estimates. Fails with the columns that move together.
+    /// Needs as many rows as estimates, and more for intervals. Fails with the columns that move together.
     pub fn fit(columns: &[Vec<f64>], response: &[f64]) -> Result<Self, Vec<usize>> {
         let rows = response.len();
         let ones = vec![1.0; rows];
@@ -50,7 +50,7 @@ impl Regression {
         let variance = dot(&residuals, &residuals) / (rows - size) as f64;
         let covariance =
             (0..size).map(|i| (0..size).map(|j| variance * over_mixes(&|_, mix| mix[i] * mix[j])).collect()).collect();
-        Ok(Self { estimates, covariance, t: student_95(rows - size), residuals })
+        Ok(Self { estimates, covariance, t: if rows > size { student_95(rows - size) } else { f64::NAN }, residuals })
     }
 
     /// Half the 95 % interval of a function of the estimates that has these derivatives.

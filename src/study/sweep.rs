@@ -6,7 +6,7 @@ use super::regime::{self, Regime, Stretch};
 use super::walker::Walker;
 use crate::model::{Figure, Model};
 use crate::problem::{Id, Problem, Remark, read_number, record};
-use crate::table::export::number_cell;
+use crate::table::export::{number_cell, precise_cell};
 use crate::text::{Message, Unit, Voice, number};
 use serde_json::Value;
 
@@ -159,7 +159,7 @@ impl Sweep {
     }
 
     /// The input and every column, and then which limits bind, in the units shown.
-    pub fn export(&self, voice: Voice) -> impl Iterator<Item = Vec<String>> {
+    pub fn export(&self, voice: Voice) -> impl Iterator<Item = Vec<String>> + Clone {
         let input = self.range.input;
         let names = self
             .columns
@@ -173,7 +173,7 @@ impl Sweep {
             let cells =
                 self.columns.iter().map(|(quantity, column)| number_cell(column[index], quantity.unit(), voice));
             let regime = voice.say(&self.regime_at(*value).describe(&self.model));
-            [number_cell(*value, input.unit(), voice)].into_iter().chain(cells).chain([regime]).collect()
+            [precise_cell(*value, input.unit(), voice)].into_iter().chain(cells).chain([regime]).collect()
         };
         std::iter::once(headings.collect()).chain(self.values.iter().enumerate().map(row))
     }

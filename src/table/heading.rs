@@ -1,6 +1,6 @@
 //! What a column's heading means: an id, a symbol or a name, perhaps with a unit.
 
-use crate::text::{Language, Message, Unit, Voice, read_quantity};
+use crate::text::{Language, Message, Spelling, Unit, Voice};
 
 /// Something that a column can hold.
 #[derive(Clone, Debug)]
@@ -10,6 +10,19 @@ pub struct Target {
     pub unit: Unit,
     names: Vec<String>,
     symbols: Vec<&'static str>,
+}
+
+/// How well a heading fits a target, from the best to the worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Fit {
+    Id,
+    Name,
+    Symbol,
+    OtherCase,
+    /// A code page has put `?` for a Greek letter.
+    LostLetter,
+    /// The symbol is right and the unit is not, which is then reported.
+    WrongUnit,
 }
 
 impl Target {
@@ -32,12 +45,60 @@ impl Target {
         Self { key, label, unit, names, symbols }
     }
 
-    fn has_symbol(&self, text: &str, with_unit: bool, any_case: bool) -> bool {
-        let text = text.replace('_', "").replace('Т', "T");
-        let usable = self.symbols.iter().filter(|symbol| with_unit || !symbol.ends_with('*'));
-        usable
-            .map(|symbol| symbol.trim_end_matches('*'))
-            .any(|symbol| symbol == text || (any_case && plain(symbol) == plain(&text)))
+    pub fn with_symbols(mut self, symbols: &[&'static str]) -> Self {
+        self.symbols.extend(symbols);
+        self
+    }
+
+    /// Whether a heading has one of its names in it, or all but.
+    pub fn is_hinted_by(&self, column: &Column) -> bool {
+        let typed = plain(&column.name);
+        let is_near =
+            |name: &String| typed.contains(name.as_str()) || strsim::osa_distance(&typed, name) <= 1 + name.len() / 10;
+        self.names.iter().filter(|name| name.chars().count() > 3).any(is_near)
+    }
+
+    fn fit(&self, name: &Name, unit: Option<&Spelling>) -> Option<Fit> {
+        match self.names.iter().position(|known| *known == name.plain) {
+            Some(0) => return Some(Fit::Id),
+            Some(_) if !name.plain.is_empty() => return Some(Fit::Name),
+            _ => {}
+        }
+        if self.symbols.is_empty()
+            || (unit.is_none()
+                && self.symbols.iter().any(|symbol| symbol.strip_suffix('*') == Some(&name.symbol))
+                && !self.symbols.contains(&name.symbol.as_str()))
+        {
+            return None;
+        }
+        let usable = self.symbols.iter().filter(|symbol| unit.is_some() || !symbol.ends_with('*'));
+        let fits = unit.is_none_or(|unit| unit.measures(self.unit));
+        let fit = |symbol: &&str| match symbol.trim_end_matches('*') {
+            bare if bare == name.symbol && fits => Some(Fit::Symbol),
+            bare if bare == name.symbol && bare == *symbol => Some(Fit::WrongUnit),
+            _ if !fits => None,
+            bare if plain(bare) == name.plain && !name.symbol.contains('?') => Some(Fit::OtherCase),
+            bare if unit.is_some() && has_lost_letter(&name.symbol, bare) => Some(Fit::LostLetter),
+            _ => None,
+        };
+        usable.filter_map(fit).min()
+    }
+}
+
+fn has_lost_letter(typed: &str, symbol: &str) -> bool {
+    let rest = symbol.strip_prefix(|first: char| !first.is_ascii());
+    typed.strip_prefix('?').is_some_and(|typed| Some(typed) == rest)
+}
+
+/// A heading without its unit, in the two forms that are compared.
+struct Name {
+    plain: String,
+    symbol: String,
+}
+
+impl Name {
+    fn new(text: &str) -> Self {
+        Self { plain: plain(text), symbol: text.replace(['_', ' '], "").replace('Т', "T").replace('Р', "P") }
     }
 }
 
@@ -46,60 +107,134 @@ fn plain(text: &str) -> String {
     text.to_lowercase().chars().filter(|c| c.is_alphanumeric() || "⌀′".contains(*c)).collect()
 }
 
-#[derive(Clone, Debug, PartialEq)]
+/// A cell under a heading, without brackets, and without the dash that stands for no unit.
+pub(super) fn bare(cell: &str) -> &str {
+    cell.trim_matches(['(', ')', '[', ']', '-', '–', '—', ':', '='])
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Column {
     pub heading: String,
+    /// The heading without its unit.
+    pub name: String,
     /// A position among the targets. A column without one is carried along as a label.
     pub target: Option<usize>,
     /// As spelled in the heading.
     pub unit: Option<String>,
+    /// One that stands under the heading and is not the heading's own.
+    pub other_unit: Option<String>,
+    /// Whether it is known to be a label, and so is no cause for a warning.
+    pub is_label: bool,
+    /// The targets that it could mean, the likeliest first.
+    candidates: Vec<(Fit, usize)>,
 }
 
 impl Column {
-    pub fn of(heading: &str, targets: &[Target]) -> Self {
-        let heading = if heading.len() > 400 {
-            crate::text::shorten(heading)
-        } else {
-            heading.split_whitespace().collect::<Vec<_>>().join(" ")
+    /// `parts` are the cells of a heading of several rows, from the top.
+    pub fn of(parts: &[&str], targets: &[Target]) -> Self {
+        let tidy = |part: &&str| {
+            crate::text::shorten(&part.replace("_x000D_", " ").split_whitespace().collect::<Vec<_>>().join(" "))
         };
-        let find = |name: &str, unit: Option<&str>| {
-            // "Diameter D": a name, and then its symbol.
-            let without_symbol = || {
-                let (name, symbol) = name.rsplit_once(' ')?;
-                matching(name, unit, targets).filter(|target| targets[*target].has_symbol(symbol, true, true))
-            };
-            matching(name, unit, targets).or_else(without_symbol)
+        let mut parts: Vec<String> = parts.iter().filter(|part| !bare(part).is_empty()).map(tidy).collect();
+        parts.dedup();
+        let is_unit = |part: &String| Spelling::new(bare(part)).kind().is_some();
+        let below = if parts.len() > 1 { parts.pop_if(|part| is_unit(part)) } else { None };
+        let below = below.as_deref().map(bare);
+        let joined = (parts.len() > 1).then(|| parts.join(" "));
+        let readings: Vec<Self> =
+            joined.iter().chain(parts.iter().rev()).map(|text| Self::read(text, below, targets)).collect();
+        let lowest = readings.get(usize::from(joined.is_some()));
+        let mut column = readings.iter().find(|column| column.target.is_some()).or(lowest).cloned().unwrap_or_default();
+        // "Sizes, in" above "D" and "L".
+        if let Some(unit) =
+            readings.iter().find_map(|reading| reading.unit.as_deref()).filter(|_| column.unit.is_none())
+        {
+            column = Self::read(&column.heading, Some(unit), targets);
+        }
+        column
+    }
+
+    fn read(heading: &str, below: Option<&str>, targets: &[Target]) -> Self {
+        let whole = candidates(heading, below, targets);
+        let mut column = Self {
+            heading: heading.to_owned(),
+            name: heading.to_owned(),
+            unit: below.map(str::to_owned),
+            candidates: whole,
+            ..Self::default()
         };
-        let (target, unit) = match (split_unit(&heading), find(&heading, None)) {
-            (Some((name, unit)), whole)
-                if whole.is_none() || heading.contains([',', '(', '[']) && find(name, Some(unit)).is_some() =>
-            {
-                (find(name, Some(unit)), Some(unit.to_owned()))
+        if let Some((name, unit)) = split_unit(heading) {
+            let split = candidates(name, Some(unit), targets);
+            if column.candidates.is_empty() || (heading.contains([',', '(', '[']) && !split.is_empty()) {
+                let is_same = |other: &&str| Spelling::new(other).is_same_as(&Spelling::new(unit));
+                let other_unit = below.filter(|other| !is_same(other)).map(str::to_owned);
+                column = Self {
+                    name: name.to_owned(),
+                    unit: Some(unit.to_owned()),
+                    other_unit,
+                    candidates: split,
+                    ..column
+                };
             }
-            (_, whole) => (whole, None),
-        };
-        Self { heading, target, unit }
+        }
+        if let Some(below) = below.filter(|_| column.name == heading) {
+            column.heading = format!("{heading}, {below}");
+        }
+        if Spelling::new(&column.name).is_approximate() {
+            column.unit = Some(column.name.clone());
+        }
+        Self { target: column.candidates.first().map(|(_, target)| *target), ..column }
+    }
+
+    pub fn is_guessed(&self) -> bool {
+        matches!(self.candidates.first(), Some((Fit::LostLetter, target)) if self.target == Some(*target))
     }
 }
 
-fn matching(name: &str, unit: Option<&str>, targets: &[Target]) -> Option<usize> {
-    let plain_name = Some(plain(name)).filter(|name| !name.is_empty())?;
-    let fits =
-        |target: &Target| unit.is_none_or(|unit| read_quantity(&format!("1 {unit}"), target.unit, false).is_ok());
-    let find = |test: &dyn Fn(&Target) -> bool| targets.iter().position(test);
-    find(&|target| target.names[0] == plain_name)
-        .or_else(|| find(&|target| target.names.contains(&plain_name)))
-        .or_else(|| find(&|target| target.has_symbol(name, unit.is_some(), false) && fits(target)))
-        .or_else(|| find(&|target| target.has_symbol(name, unit.is_some(), true) && fits(target)))
-        .or_else(|| find(&|target| target.has_symbol(name, false, false)))
+fn candidates(name: &str, unit: Option<&str>, targets: &[Target]) -> Vec<(Fit, usize)> {
+    let spelling = unit.map(Spelling::new);
+    let of = |name: &str| {
+        let name = Name::new(name);
+        let fits = targets
+            .iter()
+            .enumerate()
+            .filter_map(|(index, target)| Some((target.fit(&name, spelling.as_ref())?, index)));
+        let mut fits: Vec<(Fit, usize)> = fits.collect();
+        fits.sort_unstable();
+        fits
+    };
+    let whole = of(name);
+    // "Diameter D" and "Feed (f)": a name, and then its symbol.
+    let split = name.trim_end_matches(')').rsplit_once([' ', '(']).filter(|_| whole.is_empty());
+    let Some((name, symbol)) = split else { return whole };
+    let symbol = Name::new(symbol);
+    let has_symbol = |target: usize| targets[target].symbols.iter().any(|own| plain(own) == symbol.plain);
+    of(name).into_iter().filter(|(fit, target)| *fit <= Fit::Name && has_symbol(*target)).collect()
+}
+
+/// Where two columns could mean the same, the one that fits worse takes its next meaning, if it has one.
+pub(super) fn share_out(columns: &mut [Column]) {
+    for index in 0..columns.len() {
+        let Some(&(fit, target)) = columns[index].candidates.first() else { continue };
+        let is_beaten = columns.iter().any(|other| other.target == Some(target) && other.candidates[0].0 < fit);
+        let is_free = |target: &usize| columns.iter().all(|other| other.target != Some(*target));
+        if let Some(next) =
+            columns[index].candidates.iter().map(|(_, target)| *target).find(is_free).filter(|_| is_beaten)
+        {
+            columns[index].target = Some(next);
+        }
+    }
 }
 
 /// "Depth (mm)", "t, мм" and "depth_mm" as a name and a unit.
 fn split_unit(heading: &str) -> Option<(&str, &str)> {
     let heading = heading.trim_end_matches([')', ']', ':']);
-    let mut splits =
-        heading.match_indices([',', '(', '[', ' ', '_', '/']).map(|(at, _)| (&heading[..at], heading[at + 1..].trim()));
-    splits
-        .find(|(name, unit)| !name.is_empty() && Unit::is_spelled(unit))
-        .map(|(name, unit)| (name.trim_end_matches([',', ' ']), unit))
+    let at =
+        |marks: &'static [char]| heading.match_indices(marks).map(|(at, _)| (&heading[..at], heading[at + 1..].trim()));
+    // In "V_c" and "Depth h" the last letter is no unit.
+    let loose = at(&[' ', '_', '/']).filter(|(_, unit)| unit.chars().count() > 1 || "N%°Н".contains(unit));
+    let mut splits = at(&[',', '(', '[']).chain(loose);
+    let (name, unit) =
+        splits.find(|(name, unit)| !name.is_empty() && *unit != "f" && Spelling::new(unit).kind().is_some())?;
+    Some((name.trim_end_matches([',', ' ']), unit))
 }

@@ -1,20 +1,19 @@
 //! Bytes of a file as text, in the encodings that editors and spreadsheets save.
 
 use super::Message;
+use encoding_rs::{Encoding, IBM866, KOI8_U, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
 
-/// Windows-1251 from 0x80 to 0xBF; А to я follow in Unicode's own order.
-const WINDOWS_1251: &str = "ЂЃ‚ѓ„…†‡€‰Љ‹ЊЌЋЏђ‘’“”•–—\u{98}™љ›њќћџ\u{a0}ЎўЈ¤Ґ¦§Ё©Є«¬\u{ad}®Ї°±Ііґµ¶·ё№є»јЅѕї";
+/// A code page is judged by this many bytes.
+const SAMPLE: usize = 100_000;
 
-/// Reads UTF-8 and UTF-16, with or without a byte-order mark, and else Windows-1251.
+/// Reads UTF-8 and UTF-16, with or without a byte-order mark, and the Cyrillic and Western code pages.
 pub fn decode(bytes: &[u8]) -> Result<String, Message> {
-    let text = match utf16_order(bytes) {
-        Some(unit) => {
-            let units = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
-            char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
-        }
-        None if is_mostly_utf8(bytes) => String::from_utf8_lossy(bytes).into_owned(),
-        None => windows_1251(bytes),
+    let encoding = match utf16_order(bytes) {
+        Some(encoding) => encoding,
+        None if is_mostly_utf8(bytes) => UTF_8,
+        None => code_page(&bytes[..bytes.len().min(SAMPLE)]),
     };
+    let (text, _) = encoding.decode_without_bom_handling(bytes);
     // Old Windows tools end a file with Ctrl-Z, and some pad it with zeros.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
     if text.contains('\0') { Err(Message::new("file.not_text")) } else { Ok(text.to_owned()) }
@@ -30,27 +29,76 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
     letters >= 2 * strays
 }
 
-fn utf16_order(bytes: &[u8]) -> Option<fn([u8; 2]) -> u16> {
+fn utf16_order(bytes: &[u8]) -> Option<&'static Encoding> {
     // Digits and separators have a zero high byte.
     let zeros = |from: usize| bytes.iter().take(2000).skip(from).step_by(2).filter(|byte| **byte == 0).count();
     let often = bytes.len().min(2000) / 20;
     match bytes {
-        [0xff, 0xfe, ..] => Some(u16::from_le_bytes),
-        [0xfe, 0xff, ..] => Some(u16::from_be_bytes),
-        _ if zeros(1) > often + 4 * zeros(0) => Some(u16::from_le_bytes),
-        _ if zeros(0) > often + 4 * zeros(1) => Some(u16::from_be_bytes),
+        [0xff, 0xfe, ..] => Some(UTF_16LE),
+        [0xfe, 0xff, ..] => Some(UTF_16BE),
+        _ if zeros(1) > often + 4 * zeros(0) => Some(UTF_16LE),
+        _ if zeros(0) > often + 4 * zeros(1) => Some(UTF_16BE),
         _ => None,
     }
 }
 
-fn windows_1251(bytes: &[u8]) -> String {
-    let upper: Vec<char> = WINDOWS_1251.chars().chain('А'..='я').collect();
-    bytes.iter().map(|&byte| if byte < 0x80 { byte as char } else { upper[byte as usize - 0x80] }).collect()
+/// A table has too few words for a detector that is trained on prose, so the shapes of its words decide.
+fn code_page(bytes: &[u8]) -> &'static Encoding {
+    if is_western(bytes) {
+        return WINDOWS_1252;
+    }
+    let likeness = |encoding: &&'static Encoding| cyrillic_likeness(&encoding.decode_without_bom_handling(bytes).0);
+    // The last of equals wins.
+    [IBM866, KOI8_U, WINDOWS_1251].into_iter().max_by_key(likeness).unwrap_or(WINDOWS_1251)
+}
+
+/// Accented letters stand among ASCII ones, and Cyrillic letters among their own kind.
+fn is_western(bytes: &[u8]) -> bool {
+    const DIAMETER_SIGNS: [u8; 2] = [0xd8, 0xf8];
+    let is_letter = |byte: u8| byte >= 0xc0;
+    let (mut western, mut cyrillic) = (0, 0);
+    for (at, byte) in bytes.iter().enumerate().filter(|(_, byte)| is_letter(**byte)) {
+        let before = at.checked_sub(1).map_or(b' ', |before| bytes[before]);
+        let neighbours = [before, bytes.get(at + 1).copied().unwrap_or(b' ')];
+        if neighbours.iter().any(u8::is_ascii_lowercase) {
+            western += 1;
+        } else if neighbours.into_iter().any(is_letter) || before.is_ascii_digit() {
+            cyrillic += 1;
+        } else if DIAMETER_SIGNS.contains(byte) {
+            western += 1;
+        }
+    }
+    western > cyrillic
+}
+
+/// High for text with common letters, units, and capitals where they belong.
+fn cyrillic_likeness(text: &str) -> i64 {
+    let units = [", мм", "(мм", "хв", "мин", "МПа"].iter().map(|unit| 4 * text.matches(unit).count() as i64);
+    let letters = text.chars().zip(text.chars().skip(1)).map(|(before, letter)| match letter {
+        _ if letter.is_ascii() || "№°µ±·–—«»’\u{a0}".contains(letter) => 0,
+        _ if !('Ё'..='ґ').contains(&letter) => -4,
+        _ if letter.is_uppercase() && before.is_lowercase() => -4,
+        _ if letter.is_lowercase() && before.is_ascii_digit() => -1,
+        _ => i64::from(letter.to_lowercase().any(|lower| "оеаиінтсрвлкмд".contains(lower))),
+    });
+    units.chain(letters).sum()
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_code_pages_are_told_apart() {
+        let cyrillic =
+            ["Диаметр, мм;Глубина\n120;2", "D, мм;t, мм\n1;2", "Студент;D\nІваненко;1", "Material;D\n40Х;1\nСЧ20;2"];
+        let western = ["Name;D\nMüller;1", "Ø, mm;t\n1;2", "Größe;Vorschub\n1;2", "D\nØ120"];
+        for (encoding, texts) in [(WINDOWS_1251, cyrillic), (KOI8_U, cyrillic), (WINDOWS_1252, western)] {
+            for text in texts {
+                assert_eq!(decode(&encoding.encode(text).0).unwrap(), text, "{}", encoding.name());
+            }
+        }
+    }
 
     #[test]
     fn each_encoding_gives_the_same_text() {

@@ -1,16 +1,20 @@
 //! What people read and type: words in each language, numbers and units.
 
+mod arithmetic;
 mod decode;
+mod drawing;
 mod message;
 pub mod number;
 mod quantity;
+mod spelling;
 mod symbols;
 mod unit;
 mod voice;
 
 pub use decode::decode;
 pub use message::{Message, Part};
-pub use quantity::read_quantity;
+pub use quantity::{Field, Quantity};
+pub use spelling::Spelling;
 pub use symbols::Notation;
 pub use unit::Unit;
 pub use voice::{Language, Voice};

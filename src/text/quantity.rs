@@ -1,141 +1,208 @@
 //! A number with the unit that was typed after it: `4 in`, `1/2"`, `7,5 кВт`, `80 %`.
 
-use super::number::{self, Reading};
-use super::unit::{HORSEPOWER, INCH, POUND, POUND_FOOT, POUND_FORCE, PSI};
-use super::{Message, Unit};
+use super::spelling::{CURRENCIES, Spelling};
+use super::{Message, Unit, arithmetic, drawing, number};
 
-const KILOGRAM_FORCE: f64 = 9.806_65;
 /// No number needs more characters than this.
 const LONGEST: usize = 100;
-
-/// The spellings of a unit (lower case, without dots and spaces), what it measures, and its size in that.
-const SPELLINGS: &[(&str, Unit, f64)] = &[
-    ("mm мм", Unit::Length, 1.0),
-    ("cm см", Unit::Length, 10.0),
-    ("m м", Unit::Length, 1000.0),
-    ("µm μm um мкм", Unit::Length, 0.001),
-    ("in inch inches \" ″ ” '' дюйм дюйма дюйми дюймів", Unit::Length, INCH),
-    ("ft фут", Unit::Length, 12.0 * INCH),
-    ("thou mil", Unit::Length, INCH / 1e3),
-    ("µin μin uin мкдюйм", Unit::Length, INCH / 1e6),
-    ("mm/rev mm/r mm/tooth мм/об мм/зуб", Unit::Feed, 1.0),
-    ("in/rev in/tooth ipr ipt дюйм/об дюйм/зуб", Unit::Feed, INCH),
-    ("m/min м/хв м/мин", Unit::Speed, 1.0),
-    ("m/s м/с", Unit::Speed, 60.0),
-    ("mm/min мм/хв мм/мин", Unit::Speed, 0.001),
-    ("ft/min sfm fpm фут/хв", Unit::Speed, 0.012 * INCH),
-    ("in/min ipm дюйм/хв", Unit::Speed, INCH / 1000.0),
-    ("rpm rev/min r/min 1/min min-1 min⁻¹ об/хв об/мин хв-1 хв⁻¹ мин-1 мин⁻¹", Unit::Rpm, 1.0),
-    ("min хв мин", Unit::Time, 1.0),
-    ("s sec с сек", Unit::Time, 1.0 / 60.0),
-    ("h hr год ч", Unit::Time, 60.0),
-    ("n н", Unit::Force, 1.0),
-    ("kn кн", Unit::Force, 1000.0),
-    ("kgf кгс", Unit::Force, KILOGRAM_FORCE),
-    ("lbf фунт-сила", Unit::Force, POUND_FORCE),
-    ("nm нм", Unit::Torque, 1.0),
-    ("kgfm кгсм", Unit::Torque, KILOGRAM_FORCE),
-    ("lbfft ftlbf ftlb lbft", Unit::Torque, POUND_FOOT),
-    ("lbfin inlbf", Unit::Torque, POUND_FOOT / 12.0),
-    ("kw квт", Unit::Power, 1.0),
-    ("w вт", Unit::Power, 0.001),
-    ("hp", Unit::Power, HORSEPOWER),
-    ("кс лс", Unit::Power, 0.075 * KILOGRAM_FORCE),
-    ("mpa мпа n/mm2 н/мм2", Unit::Stress, 1.0),
-    ("gpa гпа", Unit::Stress, 1000.0),
-    ("kgf/mm2 кгс/мм2", Unit::Stress, KILOGRAM_FORCE),
-    ("psi", Unit::Stress, PSI),
-    ("ksi", Unit::Stress, 1000.0 * PSI),
-    ("n/mm н/мм", Unit::Stiffness, 1.0),
-    ("n/µm n/μm n/um н/мкм kn/mm кн/мм", Unit::Stiffness, 1000.0),
-    ("lbf/in lbf/дюйм", Unit::Stiffness, POUND_FORCE / INCH),
-    ("ns/m нс/м", Unit::Damping, 1.0),
-    ("lbfs/in lbfс/дюйм", Unit::Damping, 1000.0 * POUND_FORCE / INCH),
-    ("kg кг", Unit::Mass, 1.0),
-    ("lb фунт", Unit::Mass, POUND),
-    ("hz гц", Unit::Frequency, 1.0),
-    ("khz кгц", Unit::Frequency, 1000.0),
-    ("°c °с ℃ c", Unit::Temperature, 1.0),
-    ("° deg град", Unit::Angle, 1.0),
-    ("rad рад", Unit::Angle, 180.0 / std::f64::consts::PI),
-    ("hb нв", Unit::Hardness, 1.0),
-    ("% ％", Unit::None, 0.01),
-    ("cu го грн uah ₴ $ €", Unit::Money, 1.0),
-    ("cu/min го/хв грн/хв uah/min", Unit::MoneyRate, 1.0),
+/// The scales whose name may come before the number.
+const SCALES: [&str; 5] = ["hrc", "hb", "нв", "ra", "rz"];
+const FRACTIONS: [(char, &str); 9] = [
+    ('½', "1/2"),
+    ('¼', "1/4"),
+    ('¾', "3/4"),
+    ('⅛', "1/8"),
+    ('⅜', "3/8"),
+    ('⅝', "5/8"),
+    ('⅞', "7/8"),
+    ('⅓', "1/3"),
+    ('⅔', "2/3"),
 ];
 
-/// Reads a value for a field in `unit`, and gives it in metric. A bare number is in inch units if `inch`.
-pub fn read_quantity(text: &str, unit: Unit, inch: bool) -> Result<Reading, Message> {
-    let text = text.trim();
-    let converted = |reading: Reading, value: f64| match value {
-        _ if value == reading.value => Ok(reading),
-        _ if value.is_finite() => Ok(Reading { value: number::round(value, 14), ..reading }),
-        _ => Err(Message::new("number.unreadable").quoting(text)),
-    };
-    if text.is_empty() {
-        return Err(Message::new("number.empty"));
+/// What a typed value is read against.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Field {
+    pub unit: Unit,
+    /// Whether a bare number is in inch units.
+    pub inch: bool,
+    /// It decides between 10.000 and 10000 for `10,000`.
+    pub usual: Option<(f64, f64)>,
+    /// The edges that share the feed of one revolution; none while their number is unknown.
+    pub teeth: Option<f64>,
+}
+
+/// A typed value in metric units.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Quantity {
+    pub value: f64,
+    /// The mark in `1,250`, if it was taken for a decimal one and the field does not settle it.
+    pub doubtful_mark: Option<char>,
+    /// What the user should know of how it was read.
+    pub note: Option<Message>,
+    /// Whether it depends on the number of teeth.
+    pub per_revolution: bool,
+}
+
+impl From<Unit> for Field {
+    fn from(unit: Unit) -> Self {
+        Self { unit, inch: false, usual: None, teeth: Some(1.0) }
     }
-    if text.len() <= LONGEST {
-        if let Some(reading) = number::read(text) {
-            return converted(reading, unit.metric(reading.value, inch));
+}
+
+impl Field {
+    pub fn read(self, typed: &str) -> Result<Quantity, Message> {
+        let typed = typed.trim();
+        let unreadable = || Message::new("number.unreadable").quoting(typed);
+        match typed {
+            "" => return Err(Message::new("number.empty")),
+            _ if typed.len() > LONGEST => return Err(unreadable()),
+            _ if number::read(typed).is_none() && is_date(typed) => {
+                return Err(Message::new("number.date").quoting(typed));
+            }
+            _ => {}
         }
-        for (split, _) in text.char_indices().rev() {
-            let (digits, typed) = text.split_at(split);
-            if let (Some(reading), Some(spelled)) = (number::read(digits), Spelled::find(typed)) {
-                let wrong = || Message::new("number.wrong_unit").quoting(typed).with(example_unit(unit, inch));
-                return converted(reading, spelled.in_unit(reading.value, unit).ok_or_else(wrong)?);
+        let text = self.plain(typed);
+        let (reading, spelled) = split(&text).ok_or_else(unreadable)?;
+        let spelling = Spelling::new(spelled);
+        let mut quantity = Quantity {
+            value: self.convert(reading.value, spelled, &spelling)?,
+            doubtful_mark: reading.doubtful_mark,
+            note: None,
+            per_revolution: spelling.is_per_revolution(),
+        };
+        if !quantity.value.is_finite() {
+            return Err(unreadable());
+        }
+        let read_as = |key: &str, value: f64| Some(Message::new(key).quoting(typed).with((value, self.unit)));
+        if let Some(mark) = reading.doubtful_mark {
+            let thousands = self.convert(number::tidy(1000.0 * reading.value), spelled, &spelling)?;
+            if !self.is_usual(quantity.value) && self.is_usual(thousands) {
+                (quantity.value, quantity.doubtful_mark) = (thousands, None);
+                quantity.note = read_as("table.read_as", thousands).filter(|_| mark == '.');
+            } else if mark == ',' {
+                let doubt = Message::new("number.doubtful").quoting(typed).with(reading.value);
+                quantity.note = Some(doubt.with(number::tidy(1000.0 * reading.value)));
             }
         }
-    }
-    Err(Message::new("number.unreadable").quoting(text))
-}
-
-fn example_unit(unit: Unit, inch: bool) -> Message {
-    let key = unit.word_key(inch).filter(|_| unit != Unit::Coefficient);
-    Message::named("unit", key.unwrap_or("none"))
-}
-
-struct Spelled {
-    measures: Unit,
-    size: f64,
-    zero: f64,
-}
-
-impl Spelled {
-    fn find(typed: &str) -> Option<Self> {
-        let plain: String = (typed.to_lowercase().chars())
-            .filter(|c| !c.is_whitespace() && !".·⋅*".contains(*c))
-            .map(|c| if c == '²' { '2' } else { c })
-            .collect();
-        if ["°f", "℉", "f"].contains(&plain.as_str()) {
-            return Some(Self { measures: Unit::Temperature, size: 5.0 / 9.0, zero: 32.0 });
+        if spelling.is_approximate() {
+            quantity.note = read_as("number.approximate", quantity.value);
         }
-        let row = SPELLINGS.iter().find(|row| row.0.split(' ').any(|spelling| spelling == plain))?;
-        Some(Self { measures: row.1, size: row.2, zero: 0.0 })
+        Ok(quantity)
     }
 
-    fn in_unit(&self, value: f64, unit: Unit) -> Option<f64> {
-        let factor = match (self.measures, unit) {
-            (Unit::Length, Unit::Roughness) | (Unit::Speed, Unit::TableFeed) => 1000.0,
-            (Unit::Length, Unit::Feed) => 1.0,
-            (measures, _) if measures == unit => 1.0,
-            _ => return None,
+    /// Whether a text is a number with no unit of its own.
+    pub fn is_bare(self, typed: &str) -> bool {
+        typed.len() <= LONGEST && !is_date(typed) && split(&self.plain(typed)).is_some_and(|(_, unit)| unit.is_empty())
+    }
+
+    pub fn wrong_unit(self, spelled: &str) -> Message {
+        let expected = self.unit.word_key(self.inch).filter(|_| self.unit != Unit::Coefficient);
+        Message::new("number.wrong_unit").quoting(spelled).with(Message::named("unit", expected.unwrap_or("none")))
+    }
+
+    fn is_usual(self, value: f64) -> bool {
+        self.usual.is_some_and(|(low, high)| (low..=high).contains(&value))
+    }
+
+    /// The text as a number and then its unit.
+    fn plain(self, typed: &str) -> String {
+        let mut text = typed.to_owned();
+        for (sign, fraction) in FRACTIONS.iter().filter(|(sign, _)| typed.contains(*sign)) {
+            text = text.replace(&format!(" {sign}"), &sign.to_string()).replace(*sign, &format!(" {fraction}"));
+        }
+        let lower = text.to_lowercase();
+        if let Some(name) = SCALES.iter().chain(&CURRENCIES).find(|name| lower.starts_with(**name)) {
+            let rest = lower[name.len()..].trim_start_matches([' ', '=']);
+            return match split(rest) {
+                Some((_, "")) => format!("{rest} {name}"),
+                // "Rz 20 µm" is still Rz.
+                Some((reading, "µm" | "μm" | "um" | "мкм")) if *name == "rz" => {
+                    format!("{:e} rz", self.unit.shown(reading.value, self.inch))
+                }
+                _ if *name == "rz" || *name == "hrc" => text,
+                _ => rest.to_owned(),
+            };
+        }
+        match self.unit {
+            Unit::Length => drawing::nominal_size(&text),
+            Unit::Angle => drawing::degrees_and_minutes(&text).map_or(text, |degrees| format!("{degrees:e}")),
+            _ => text,
+        }
+    }
+
+    fn convert(self, value: f64, spelled: &str, spelling: &Spelling) -> Result<f64, Message> {
+        let wrong_unit = || match spelling.measures(self.unit) {
+            true => Message::new("number.off_scale").quoting(spelled),
+            false => self.wrong_unit(spelled),
         };
-        Some((value - self.zero) * self.size * factor)
+        let mut metric = match spelled {
+            "" => self.unit.metric(value, self.inch),
+            _ => spelling.convert(value, self.unit, self.inch).ok_or_else(wrong_unit)?,
+        };
+        if spelling.is_per_revolution() {
+            metric /= self.teeth.ok_or_else(|| Message::new("number.needs_teeth"))?;
+        }
+        Ok(if metric == value { value } else { number::round(metric, 14) })
     }
 }
 
-impl Unit {
-    /// Whether text, such as the end of a column's heading, names a unit.
-    pub fn is_spelled(text: &str) -> bool {
-        Spelled::find(text).is_some()
-    }
+/// The longest number or sum that leaves a unit or nothing after it.
+fn split(text: &str) -> Option<(number::Reading, &str)> {
+    let ends = || std::iter::once(text.len()).chain(text.char_indices().rev().map(|(at, _)| at));
+    let with = |read: fn(&str) -> Option<number::Reading>| {
+        ends().map(|end| text.split_at(end)).find_map(|(digits, unit)| {
+            let (reading, unit) = (read(digits)?, unit.trim());
+            (unit.is_empty() || Spelling::new(unit).kind().is_some()).then_some((reading, unit))
+        })
+    };
+    with(number::read).or_else(|| {
+        with(|sum| Some(number::Reading { value: number::tidy(arithmetic::evaluate(sum)?), doubtful_mark: None }))
+    })
+}
+
+/// What a spreadsheet makes of 12.5 or 1/2: `12.05.2026`, `2026-05-12`, `12-May`, `12.трав`, `12:30`.
+fn is_date(text: &str) -> bool {
+    const MONTHS: &str = "jan feb mar apr may jun jul aug sep oct nov dec січ лют бер кві тра чер лип сер вер жов лис гру янв фев мар апр май июн июл авг сен окт ноя дек";
+    let is_count = |part: &str| (1..=4).contains(&part.len()) && part.bytes().all(|byte| byte.is_ascii_digit());
+    let is_month = |part: &str| MONTHS.split(' ').any(|month| part.to_lowercase().starts_with(month));
+    let day = text.split([' ', 'T']).next().unwrap_or(text);
+    ['.', '/', '-', ':'].into_iter().any(|mark| match day.split(mark).collect::<Vec<_>>()[..] {
+        [first, second, third] => is_count(first) && (is_count(second) || is_month(second)) && is_count(third),
+        [first, second] if is_count(first) && is_count(second) => mark == ':',
+        [first, second] | [first, second, _, ..] => {
+            (is_count(first) && is_month(second)) || (is_month(first) && is_count(second))
+        }
+        _ => false,
+    })
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::text::{Language, Voice};
+
+    fn read(text: &str, unit: Unit, inch: bool) -> Result<Quantity, Message> {
+        Field { inch, ..unit.into() }.read(text)
+    }
+
+    #[test]
+    fn what_could_be_misread_is_refused() {
+        let refused = [
+            ("12.05.2026", "number.date"),
+            ("5/12/2026", "number.date"),
+            ("2026-05-12", "number.date"),
+            ("12-May", "number.date"),
+            ("12.трав", "number.date"),
+            ("600 кгсм", "number.unreadable"),
+            ("1, 8", "number.unreadable"),
+            ("(1+2", "number.unreadable"),
+            ("50x100", "number.unreadable"),
+        ];
+        for (text, key) in refused {
+            assert_eq!(read(text, Unit::Torque, false).unwrap_err().key, key, "{text}");
+        }
+        assert_eq!(read("5 HRC", Unit::Hardness, false).unwrap_err().key, "number.off_scale");
+    }
 
     #[test]
     fn typed_units_are_converted() {
@@ -151,18 +218,26 @@ mod tests {
             ("200 1/min", Unit::Rpm, 200.0),
             ("1 m/min", Unit::TableFeed, 1000.0),
             ("250 Н·м", Unit::Torque, 250.0),
+            ("1073,15 K", Unit::Temperature, 800.0),
+            ("Ø50H7 mm", Unit::Length, 50.0),
+            ("50e8 mm", Unit::Length, 50.0),
+            ("50 +0.1/-0.2 mm", Unit::Length, 50.0),
+            ("Ra 1.6 µm", Unit::Roughness, 1.6),
+            ("Rz 20 мкм", Unit::Roughness, 5.0),
+            ("2 × 25 mm", Unit::Length, 50.0),
+            ("$1/min", Unit::HourlyRate, 60.0),
         ];
         for (text, unit, value) in typed {
             for inch in [false, true] {
-                assert_eq!(read_quantity(text, unit, inch).unwrap().value, value, "{text}");
+                assert_eq!(read(text, unit, inch).unwrap().value, value, "{text}");
             }
         }
     }
 
     #[test]
     fn a_unit_of_the_wrong_kind_is_refused() {
-        assert_eq!(read_quantity("4 kW", Unit::Length, false).unwrap_err().key, "number.wrong_unit");
-        assert_eq!(read_quantity("4 in", Unit::Coefficient, true).unwrap_err().key, "number.wrong_unit");
+        assert_eq!(read("4 kW", Unit::Length, false).unwrap_err().key, "number.wrong_unit");
+        assert_eq!(read("4 in", Unit::Coefficient, true).unwrap_err().key, "number.wrong_unit");
     }
 
     #[test]
@@ -171,7 +246,7 @@ mod tests {
             for (language, inch, milling) in [(0, false, false), (0, true, true), (1, false, true), (1, true, false)] {
                 let voice = Voice { language: Language::ALL[language], inch, milling, ..Voice::default() };
                 let text = format!("64 {}", voice.unit(input.unit()));
-                let read = read_quantity(&text, input.unit(), false).unwrap_or_else(|_| panic!("{text}"));
+                let read = read(&text, input.unit(), false).unwrap_or_else(|_| panic!("{text}"));
                 assert!((voice.convert(read.value, input.unit()) - 64.0).abs() < 1e-9, "{text}");
             }
         }

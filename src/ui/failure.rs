@@ -15,6 +15,9 @@ pub fn keep_inputs(problem: &Problem) {
 
 pub fn catch_panics() {
     std::panic::set_hook(Box::new(|panic| {
+        if crate::table::is_reading() {
+            return;
+        }
         let Some(inputs) = INPUTS.take().map(|problem| file::write(&problem)) else { return };
         for (selector, text) in [("#failure textarea", &inputs), ("#failure pre", &panic.to_string())] {
             find(selector).inspect(|element| element.set_text_content(Some(text)));

@@ -2,7 +2,7 @@
 
 use super::app::{Draft, app};
 use crate::api;
-use crate::problem::{file, record};
+use crate::problem::file;
 use crate::text::{Message, Voice};
 use js_sys::{Array, ArrayBuffer, Float64Array, JSON, Object, Reflect, Uint8Array};
 use leptos::prelude::*;
@@ -89,7 +89,7 @@ fn batch(table: JsValue, problem: JsValue) -> JsValue {
     };
     match bytes.and_then(|bytes| api::read_batch(&bytes, json(&problem).as_bytes())) {
         Ok(batch) => {
-            let (result, voice) = (to_js(&record([("columns", batch.matches())])), voice());
+            let (result, voice) = (to_js(&batch.overview(voice())), voice());
             // Row by row, so that the results never stand in wasm's memory together.
             put(
                 &result,

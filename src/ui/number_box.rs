@@ -3,18 +3,23 @@
 use super::app::app;
 use super::kept::Kept;
 use super::widgets::{Action, Handler, Live, Reactive, Text, block, paragraph, text, word};
-use crate::problem::{doubt, is_blank, read_number, read_steps};
-use crate::text::{Message, Unit, Voice, number, read_quantity};
+use crate::problem::{is_blank, read_number, read_steps};
+use crate::text::{Field, Message, Unit, Voice, number};
 use leptos::prelude::*;
 use serde_json::Value;
 use std::sync::Arc;
+use wasm_bindgen::JsCast;
 
 #[derive(Clone)]
 struct Typed {
     text: String,
     value: Value,
     voice: Voice,
+    note: Option<Message>,
 }
+
+/// Whether a phone is to show its whole keyboard, since its keypad has no slash and no letters.
+const WHOLE_KEYBOARD: Kept = Kept("keyboard.whole");
 
 #[derive(Clone)]
 pub struct Entry {
@@ -25,39 +30,36 @@ pub struct Entry {
 }
 
 impl Entry {
-    pub fn new(unit: impl Reactive<Unit>, value: impl Reactive<Value>, set: impl Action<Value>) -> Self {
-        Self::boxed(Arc::new(unit), false, Arc::new(value), Arc::new(set))
+    pub fn new<F: Into<Field>>(field: impl Reactive<F>, value: impl Reactive<Value>, set: impl Action<Value>) -> Self {
+        Self::boxed(Arc::new(move || field().into()), false, Arc::new(value), Arc::new(set))
     }
 
-    pub fn series(unit: Unit, value: impl Reactive<Value>, set: impl Action<Value>) -> Self {
-        Self::boxed(Arc::new(move || unit), true, Arc::new(value), Arc::new(set))
+    pub fn series(field: Field, value: impl Reactive<Value>, set: impl Action<Value>) -> Self {
+        Self::boxed(Arc::new(move || field), true, Arc::new(value), Arc::new(set))
     }
 
-    fn boxed(unit: Live<Unit>, is_series: bool, value: Live<Value>, set: Handler<Value>) -> Self {
+    fn boxed(field: Live<Field>, is_series: bool, value: Live<Value>, set: Handler<Value>) -> Self {
         let last = RwSignal::new(None::<Typed>);
         let value = Memo::new(move |_| value());
-        let unit = Memo::new(move |_| unit());
-        let current = move || {
-            last.get().filter(|last| last.value == *value.read() && last.voice == app().voice()).map(|last| last.text)
-        };
-        let doubt = text(move || {
-            current().and_then(|typed| doubt(&typed)).map_or(String::new(), |note| app().voice().say(&note))
-        });
+        let field = Memo::new(move |_| field());
+        let current = move || last.get().filter(|last| last.value == *value.read() && last.voice == app().voice());
+        let doubt =
+            text(move || current().and_then(|typed| typed.note).map_or(String::new(), |note| app().voice().say(&note)));
         let typed = move |text: String| {
-            let (voice, unit) = (untrack(|| app().voice()), unit.get_untracked());
+            let voice = untrack(|| app().voice());
+            let field = Field { inch: voice.inch, ..field.get_untracked() };
             let read = match is_series {
-                true => read_steps(&text, unit, voice.inch).map(Value::from),
-                false => read_quantity(&text, unit, voice.inch).map(|reading| reading.value.into()),
+                true => read_steps(&text, field).map(|series| (series.steps.into(), series.note)),
+                false => field.read(&text).map(|quantity| (quantity.value.into(), quantity.note)),
             };
-            let value = read.unwrap_or_else(|_| text.as_str().into());
-            last.set(Some(Typed { text, value: value.clone(), voice }));
+            let (value, note): (Value, _) = read.unwrap_or_else(|_| (text.as_str().into(), None));
+            last.set(Some(Typed { text, value: value.clone(), voice, note }));
             set(value);
         };
-        Self {
-            text: text(move || current().unwrap_or_else(|| written(&value.read(), unit.get(), app().voice()))),
-            doubt,
-            typed: Arc::new(typed),
-        }
+        let shown = move || {
+            current().map_or_else(|| written(&value.read(), field.get().unit, app().voice()), |typed| typed.text)
+        };
+        Self { text: text(shown), doubt, typed: Arc::new(typed) }
     }
 
     /// `signed` asks a phone for a keyboard with a minus sign.
@@ -75,7 +77,7 @@ impl Entry {
                 type="text"
                 class="number"
                 name=name.to_owned()
-                inputmode=if signed { "text" } else { "decimal" }
+                inputmode=text(move || if signed || WHOLE_KEYBOARD.is_on() { "text" } else { "decimal" }.to_owned())
                 autocomplete="off"
                 spellcheck="false"
                 aria-label=move || label.map(|label| label.get())
@@ -94,6 +96,25 @@ impl Entry {
         let line = view! { <label class="select"><span>{label}</span><span class="with-unit">{input}<span class="unit">{unit}</span></span></label> };
         block("entry", [line.into_any(), paragraph("warning", self.doubt)])
     }
+}
+
+/// On a touch screen, a button under the field that has the focus: it changes between the keypad and the keyboard.
+pub fn keyboard_switch() -> AnyView {
+    let switch = |event: web_sys::PointerEvent| {
+        // The field must keep the focus, and a phone changes its keyboard only when it gets the focus anew.
+        event.prevent_default();
+        let whole = !untrack(|| WHOLE_KEYBOARD.is_on());
+        WHOLE_KEYBOARD.set(whole);
+        if let Some(field) = document().active_element().and_then(|field| field.dyn_into::<web_sys::HtmlElement>().ok())
+        {
+            _ = field
+                .set_attribute("inputmode", if whole { "text" } else { "decimal" })
+                .and(field.blur())
+                .and(field.focus());
+        }
+    };
+    let label = text(|| app().voice().word(if WHOLE_KEYBOARD.is_on() { "keyboard.digits" } else { WHOLE_KEYBOARD.0 }));
+    view! { <button type="button" class="link keyboard" tabindex="-1" on:pointerdown=switch on:mousedown=|event| event.prevent_default()>{label}</button> }.into_any()
 }
 
 /// A stored value as a field shows it. Converted numbers are rounded for the eye only.

@@ -6,7 +6,7 @@ use crate::problem::{Id, Kind, Remark};
 use crate::study::edit;
 use crate::text::number;
 use crate::ui::app::app;
-use crate::ui::number_box::Entry;
+use crate::ui::number_box::{Entry, keyboard_switch};
 use crate::ui::widgets::{Options, Text, block, check, flag, memo, said, select, slider, text};
 use leptos::prelude::*;
 
@@ -38,8 +38,11 @@ pub fn field(id: Id) -> AnyView {
         (Id::Machine, _) => library::machine(),
         (Id::Limits, _) => return block("field", [limits::view(), messages(id, remark, None)]),
         (_, Kind::Number) => {
-            let entry =
-                Entry::new(move || id.unit(), move || app().value(id), move |value| app().edit(vec![(id, value)]));
+            let entry = Entry::new(
+                move || app().answer().problem.field(id),
+                move || app().value(id),
+                move |value| app().edit(vec![(id, value)]),
+            );
             doubt = Some(entry.doubt);
             number_control(id, label, &entry, invalid)
         }
@@ -111,6 +114,7 @@ fn number_control(id: Id, label: Text, entry: &Entry, invalid: Memo<bool>) -> An
             {input}
             <span class="unit">{text(move || app().voice().unit(id.unit()))}</span>
         </label>
+        {keyboard_switch()}
         {sliding}
     }
     .into_any()

@@ -13,7 +13,7 @@ use leptos::prelude::*;
 use serde_json::Value;
 
 pub fn steps(id: Id, invalid: Memo<bool>) -> AnyView {
-    let entry = Entry::series(id.unit(), move || app().value(id), move |value| app().edit(vec![(id, value)]));
+    let entry = Entry::series(id.field(), move || app().value(id), move |value| app().edit(vec![(id, value)]));
     let label = text(move || app().voice().titled(&app().voice().say(&id.label()), id.unit()));
     let typed = entry.typed;
     view! {

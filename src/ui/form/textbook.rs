@@ -5,7 +5,7 @@ use crate::problem::{Id, read_number};
 use crate::text::{Unit, number};
 use crate::ui::app::app;
 use crate::ui::kept::Kept;
-use crate::ui::number_box::Entry;
+use crate::ui::number_box::{Entry, keyboard_switch};
 use crate::ui::widgets::{block, button, flag, formula, heading, memo, paragraph, text, word};
 use leptos::prelude::*;
 use serde_json::Value;
@@ -48,6 +48,7 @@ impl Given {
         view! {
             <div class="field">
                 <label class="line"><span>{word(self.key)}</span>{input}<span class="unit">{text(move || app().voice().unit(self.unit))}</span></label>
+                {keyboard_switch()}
                 <div id=about><p class=class>{text(move || remark.get().0)}</p>{paragraph("warning", entry.doubt)}</div>
             </div>
         }

@@ -11,7 +11,7 @@ use crate::ui::app::{Draft, app};
 use crate::ui::browser;
 use crate::ui::kept::Kept;
 use crate::ui::widgets::{
-    block, button, computed, effect, flag, kept_check, kept_segments, keyed, live, memo, note, paragraph,
+    block, button, computed, effect, flag, kept_check, kept_segments, keyed, lines, live, memo, note, paragraph,
     scrolling_table, sign_button, text, when, word,
 };
 use leptos::prelude::*;
@@ -20,7 +20,9 @@ use std::sync::{Arc, LazyLock};
 static SOURCE: Source = Source {
     pasted: Kept("class.table"),
     matches: Kept("class.matches"),
+    sheet: Kept("class.sheet"),
     targets: LazyLock::new(batch::targets),
+    match_columns: |_| {},
     file: LazyLock::new(Default::default),
 };
 const MODE: Kept = Kept("class.mode");
@@ -71,6 +73,7 @@ fn own_table() -> AnyView {
         [
             note("class.about"),
             SOURCE.view(matched, |bytes| SOURCE.take(bytes), sample, offered),
+            SOURCE.warnings(matched, move || batch.get().map_or(Vec::new(), |batch| batch.unread())),
             when(move || batch.read().is_some(), move || run.view()),
         ],
     )
@@ -106,17 +109,10 @@ impl Run {
                     .with(with(Status::Invalid)),
             )
         });
-        let idle = text(move || {
-            let names: Vec<Message> = self
-                .batch
-                .get()
-                .map(|batch| batch.idle_inputs())
-                .unwrap_or_default()
-                .into_iter()
-                .map(Id::label)
-                .collect();
-            if names.is_empty() { String::new() } else { app().voice().say(&Message::new("class.idle").with(names)) }
-        });
+        let idle = move || {
+            let columns = self.batch.get().map(|batch| batch.idle_columns()).unwrap_or_default();
+            columns.iter().map(|remark| app().voice().say(&remark.message)).collect()
+        };
         let download = move || {
             let (Some(batch), voice) = untrack(|| (self.batch.get(), app().voice())) else { return };
             browser::download(
@@ -131,7 +127,7 @@ impl Run {
             when(move || !running(), move || button(word("download.csv"), "primary", download)),
             kept_check(ONLY_FAILED),
         ];
-        block("stack", [paragraph("warning", idle), progress_bar(self.progress), block("bar", tools), self.listing()])
+        block("stack", [lines("warning", idle), progress_bar(self.progress), block("bar", tools), self.listing()])
     }
 
     fn listing(self) -> AnyView {

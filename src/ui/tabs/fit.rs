@@ -4,13 +4,14 @@ use super::table_source::Source;
 use crate::model::Figure;
 use crate::plot;
 use crate::problem::{Id, is_blank};
-use crate::study::fit::{self, FACTORS, Fit, LAWS};
+use crate::study::fit::{self, Fit};
+use crate::study::test_cuts::{self, LAWS};
 use crate::text::{Language, Message, Unit, Voice};
 use crate::ui::app::app;
 use crate::ui::canvas::Picture;
 use crate::ui::kept::Kept;
 use crate::ui::widgets::{
-    block, button, computed, formula, lines, memo, note, paragraph, select, table, text, when, word,
+    block, button, computed, fold, formula, lines, memo, note, paragraph, select, table, text, when, word,
 };
 use leptos::prelude::*;
 use std::sync::LazyLock;
@@ -18,7 +19,9 @@ use std::sync::LazyLock;
 static SOURCE: Source = Source {
     pasted: Kept("fit.table"),
     matches: Kept("fit.matches"),
-    targets: LazyLock::new(fit::targets),
+    sheet: Kept("fit.sheet"),
+    targets: LazyLock::new(test_cuts::targets),
+    match_columns: test_cuts::match_columns,
     file: LazyLock::new(Default::default),
 };
 const LAW: Kept = Kept("fit.law");
@@ -44,22 +47,23 @@ pub fn view() -> AnyView {
     let matched = SOURCE.matched();
     // The chosen law if the table has its column, or else the first that it has.
     let law = memo(move || {
-        let has = |index: &usize| {
-            SOURCE
-                .usable(matched)
-                .is_some_and(|table| table.columns.iter().any(|column| column.target == Some(FACTORS.len() + index)))
-        };
+        let has = |index: &usize| SOURCE.usable(matched).is_some_and(|table| test_cuts::has(&table, LAWS[*index]));
         let chosen = LAWS.iter().position(|law| LAW.get() == law.name());
         LAWS[chosen.or_else(|| (0..LAWS.len()).find(has)).unwrap_or(0)]
     });
-    let fitted = computed(move || SOURCE.usable(matched).map(|table| Fit::of(&table, law.get(), held(law.get())?)));
+    let fitted = computed(move || {
+        SOURCE.usable(matched).map(|table| Fit::of(&table, &app().answer().problem, law.get(), held(law.get())?))
+    });
     let laws = || LAWS.map(|law| (law.name().to_owned(), app().voice().say(&law.label()))).into();
     let choices = move || {
         let holds = HELD.map(|held| held.number_box(|| Unit::None));
         let why_not =
             text(move || fitted.get().and_then(Result::err).map_or(String::new(), |why| app().voice().say(&why)));
         let law = select(word(LAW.0), LAW.0, laws, move || law.get().name().to_owned(), |name| LAW.set(name));
-        block("stack", [block("bar", [law].into_iter().chain(holds).collect::<Vec<_>>()), paragraph("error", why_not)])
+        let unread =
+            move || SOURCE.usable(matched).map_or(Vec::new(), |table| table.unread(&SOURCE.targets, &|_| None));
+        let holds = fold("helper", word("fit.hold"), [block("bar", holds)]);
+        block("stack", [SOURCE.warnings(matched, unread), block("bar", [law, holds]), paragraph("error", why_not)])
     };
     let open = |bytes| {
         LAW.set("");
@@ -83,9 +87,11 @@ fn result(fit: impl Fn() -> Option<Fit> + Copy + Send + Sync + 'static) -> AnyVi
     let rows = move || {
         let (Some(fit), voice) = (fit(), app().voice()) else { return Vec::new() };
         let row = |(id, estimate): (Id, fit::Estimate)| {
-            let interval = estimate.interval.map_or(voice.word("fit.held"), |(low, high)| {
-                format!("{} … {}", voice.digits(low, 4), voice.digits(high, 4))
-            });
+            let interval = estimate
+                .interval
+                .map_or(voice.word(if estimate.is_held { "fit.held" } else { "fit.no_interval" }), |(low, high)| {
+                    format!("{} … {}", voice.digits(low, 4), voice.digits(high, 4))
+                });
             vec![
                 format!("{} {}", voice.say(&id.label()), voice.symbol_text(id.symbol())),
                 voice.digits(estimate.value, 4),
