@@ -2,7 +2,6 @@
 
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 
 const BUILT = "target/trunk";
 const FEATURES = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
@@ -24,13 +23,19 @@ function wasm() {
 const lean = (code) => code.replace(/^\s*(\/\/.*|\/\*[\s\S]*?\*\/)$/gm, "").replace(/^\s+/gm, "");
 
 const script = lean(`${read(`${BUILT}/cutpoint.js`)}\n${read("web/start.js")}\nstartCutpoint(__wbg_init);`);
-const packed = gzipSync(wasm(), { level: 9 }).toString("base64");
+// xz is a quarter smaller than the gzip that browsers unpack by themselves.
+const effort = process.argv.includes("--quick") ? "preset=0" : "preset=9e,dict=4MiB,pb=0";
+const packed = execFileSync("xz", ["--check=crc32", `--lzma2=${effort}`], { input: wasm(), maxBuffer: 1e9 }).toString(
+  "base64",
+);
+const unpacker = read("node_modules/xz-decompress/dist/package/xz-decompress.min.js");
 const page = read("index.html")
   .replace(/<link data-trunk rel="css" href="(.+?)">/g, (_, path) => `<style>${lean(read(path))}</style>`)
   .replace(/\s*<link data-trunk rel="rust".*?>/, "")
   .replace(
     "</body>",
-    () => `<script type="text/plain" id="wasm">${packed}</script>\n<script type="module">${script}</script>\n</body>`,
+    () =>
+      `<script>${unpacker}</script>\n<script type="text/plain" id="wasm">${packed}</script>\n<script type="module">${script}</script>\n</body>`,
   );
 
 mkdirSync("dist", { recursive: true });
