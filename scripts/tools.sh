@@ -41,6 +41,7 @@ need_native() {
 
 need_node() {
   have npm || apt_install nodejs npm
+  have xz || apt_install xz-utils
   if ! cmp -s package-lock.json node_modules/.installed; then
     say "installing the npm packages"
     npm ci >&2
@@ -100,14 +101,20 @@ need_browser() {
   export CHROMIUM
 }
 
+# The tests open the page's Word files, and read what Calc saves.
+need_office() {
+  local parts=(libreoffice-calc libreoffice-writer libreoffice-math)
+  if have dpkg; then dpkg -s "${parts[@]}" >/dev/null 2>&1; else have soffice; fi || apt_install "${parts[@]}"
+}
+
 case "$1" in
   native) need_native ;;
-  office) need_native; have soffice || apt_install libreoffice-calc libreoffice-writer libreoffice-math ;;
+  office) need_native; need_office ;;
   node) need_node ;;
   shell) have shellcheck || apt_install shellcheck ;;
   wasm) need_native; need_wasm ;;
   trunk) need_native; need_trunk ;;
-  browser) need_node; need_browser ;;
+  browser) need_node; need_browser; need_office ;;
   *) fail "unknown set of tools: $1" ;;
 esac
 shift

@@ -16,10 +16,12 @@
 mod api;
 #[cfg(test)]
 mod checks;
+mod document;
 mod library;
 mod model;
 mod plot;
 mod problem;
+mod report;
 mod solve;
 mod study;
 mod table;

@@ -1,12 +1,12 @@
 //! Damaged files and extreme problems: an answer or a message, and never a panic or a NaN.
 
-use super::{random_problem, rounds, spread};
+use super::{html_of, random_problem, report_of, rounds, spread};
 use crate::library::{self, shelf::Shelf};
 use crate::plot::paint::svg;
 use crate::plot::plane::{Axes, Plane};
 use crate::plot::region::{self, Layers};
 use crate::problem::{Id, examples, link, record};
-use crate::study::{Answer, Status, summary, worked};
+use crate::study::{Answer, Status, summary};
 use crate::text::{Field, Unit, Voice};
 use fastrand::Rng;
 use serde_json::Value;
@@ -138,7 +138,7 @@ fn extreme_values_and_nearly_parallel_limits_give_an_answer_or_a_message() {
             let layers = Layers { equal_life: true, equal_table_feed: true, ..Layers::default() };
             let picture =
                 svg(&region::draw(&answer, Plane::new(&answer, Axes::Real, None), layers, voice, (500.0, 400.0)).scene);
-            assert_clean(&(worked::write(&answer, voice, true, &picture) + &summary::sentence(&answer, voice)), seed);
+            assert_clean(&(html_of(&report_of(&answer, voice)) + &picture + &summary::sentence(&answer, voice)), seed);
         }
     }
 }
@@ -155,7 +155,11 @@ fn markup_in_a_name_stays_text_in_the_picture_and_the_report() {
         (700.0, 500.0),
     )
     .scene);
-    for text in [picture, worked::write(&answer, Voice::default(), true, "")] {
+    let (report, mut word) = (report_of(&answer, Voice::default()), String::new());
+    let mut archive =
+        zip::ZipArchive::new(Cursor::new(crate::document::docx::write(&report, &|_| Vec::new()))).unwrap();
+    archive.by_name("word/document.xml").unwrap().read_to_string(&mut word).unwrap();
+    for text in [picture, html_of(&report), word] {
         assert!(text.contains("&lt;img src=x&gt;&amp;") && !text.contains("<img"));
     }
 }

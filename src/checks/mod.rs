@@ -7,13 +7,17 @@ mod fit;
 mod fuzz;
 mod optimum;
 mod picture;
+mod report;
 mod sweep;
 mod words;
 
+use crate::document::{Document, html::Html};
 use crate::library::lay_over;
 use crate::model::Operation;
 use crate::problem::{Id, Problem, examples, record};
+use crate::report::Chapter;
 use crate::study::{Answer, edit};
+use crate::text::Voice;
 use fastrand::Rng;
 use serde_json::Value;
 
@@ -53,6 +57,19 @@ fn random_problem(rng: &mut Rng) -> Problem {
     };
     let own: Vec<Value> = (0..2).map(own).collect();
     lay_over(problem, vec![(Id::CustomLimits, own[..rng.usize(..3)].into())])
+}
+
+fn report_of(answer: &Answer, voice: Voice) -> Document {
+    crate::report::write(
+        &[Chapter { name: String::new(), answer, sweeps: Vec::new() }],
+        None,
+        &Default::default(),
+        voice,
+    )
+}
+
+fn html_of(document: &Document) -> String {
+    Html { is_styled: true, picture: &crate::plot::paint::svg }.write(&document.blocks)
 }
 
 fn random_answer(seed: u64) -> (Answer, Rng) {

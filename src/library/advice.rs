@@ -1,5 +1,6 @@
 //! What the library says about a problem's choices.
 
+use super::factor::Factor;
 use super::origin::Origin;
 use crate::problem::{Id, InputSet, Problem, Remark};
 use crate::text::{Message, number};
@@ -13,6 +14,8 @@ pub struct Fill {
     pub value: Value,
     /// The arithmetic that made it, if any.
     pub how: String,
+    /// Where that is a product of corrections.
+    pub factors: Vec<Factor>,
     pub origin: Option<Origin>,
 }
 
@@ -58,12 +61,18 @@ impl Advice {
 
     /// Takes charge of inputs; those that are not given a value afterwards stay empty.
     pub(super) fn cover(&mut self, ids: &[Id]) {
-        self.fills.extend(ids.iter().map(|&id| Fill { id, value: Value::Null, how: String::new(), origin: None }));
+        self.fills.extend(ids.iter().map(|&id| Fill {
+            id,
+            value: Value::Null,
+            how: String::new(),
+            factors: Vec::new(),
+            origin: None,
+        }));
     }
 
     pub(super) fn give(&mut self, id: Id, value: Value, how: String, origin: Origin) {
         self.fills.retain(|fill| fill.id != id);
-        self.fills.push(Fill { id, value, how, origin: Some(origin) });
+        self.fills.push(Fill { id, value, how, factors: Vec::new(), origin: Some(origin) });
     }
 
     /// Six digits keep the answer exact as shown, and the field readable.
@@ -74,7 +83,7 @@ impl Advice {
     /// A recommendation has no more than three digits' worth.
     pub(super) fn suggest(&mut self, id: Id, value: f64, origin: Origin) {
         let value = number::round(value, 3).into();
-        self.suggestions.push(Fill { id, value, how: String::new(), origin: Some(origin) });
+        self.suggestions.push(Fill { id, value, how: String::new(), factors: Vec::new(), origin: Some(origin) });
     }
 
     pub(super) fn read<T>(&mut self, id: Id, value: Result<T, Message>) -> Option<T> {

@@ -1,6 +1,6 @@
 //! A tool maker's table as laws and ranges. docs/data.md has the method.
 
-use super::factor::Product;
+use super::factor::{Product, Ratio};
 use super::origin::Origin;
 use super::pairing::Pairing;
 use super::table::{FEEDS, Row};
@@ -78,7 +78,7 @@ impl Pairing<'_> {
         let lowest = speeds.number("lowest").min(speed * at_entry / heaviest);
         self.advice.suggest(Id::SpeedMin, ONE_STEP * lowest * slower * surface.value(), speeds.origin());
         self.advice.suggest(Id::SpeedMax, speeds.number("highest") * slower, speeds.origin());
-        let tool = uncoated.map(|factor| Product::of("Kиv", factor, speeds.origin()));
+        let tool = uncoated.map(|factor| Product::of("K_иv", Id::ToolGrade, factor, speeds.origin()));
         hardness.times(surface).times(tool).give(Id::SpeedK, self.advice);
     }
 
@@ -93,11 +93,14 @@ impl Pairing<'_> {
 
     /// The speed for this hardness over that for the table's.
     fn hardness_factor(&mut self, speeds: &Row) -> Option<Product> {
-        let Some(tabled) = speeds.given("hardness") else { return Some(Product::of("Kmv", 1.0, speeds.origin())) };
-        let hardness = match self.material.typical(Id::Hardness) {
-            Some(_) => self.number(Id::Hardness)?,
-            None => self.number(Id::Strength)? / STRENGTH_PER_HARDNESS,
+        let Some(tabled) = speeds.given("hardness") else {
+            return Some(Product::of("K_mv", Id::Material, 1.0, speeds.origin()));
         };
-        Some(Product::of("Kmv", (tabled / hardness).powf(speeds.number("nh")), speeds.origin().estimated()))
+        let (input, base) = match self.material.typical(Id::Hardness) {
+            Some(_) => (Id::Hardness, tabled),
+            None => (Id::Strength, tabled * STRENGTH_PER_HARDNESS),
+        };
+        let ratio = Ratio { input, value: self.number(input)?, base, exponent: -speeds.number("nh"), group: None };
+        Some(Product::of_ratio("K_mv", ratio, speeds.origin().estimated()))
     }
 }

@@ -9,39 +9,66 @@ use crate::problem::Id;
 
 use crate::text::number;
 
+/// One correction.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Factor {
+    pub symbol: &'static str,
+    pub value: f64,
+    /// The input that it allows for.
+    pub cause: Option<Id>,
+    /// How it is worked out, unless it is read from a table.
+    pub ratio: Option<Ratio>,
+}
+
+/// group · (value / base)^exponent, for a strength or a hardness.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Ratio {
+    pub input: Id,
+    pub value: f64,
+    pub base: f64,
+    pub exponent: f64,
+    pub group: Option<f64>,
+}
+
 /// A product of factors, which remembers its arithmetic.
 pub struct Product {
-    value: f64,
-    symbols: Vec<&'static str>,
-    figures: Vec<String>,
+    factors: Vec<Factor>,
     origin: Origin,
 }
 
 impl Product {
-    pub fn of(symbol: &'static str, value: f64, origin: Origin) -> Self {
-        Self { value, symbols: vec![symbol], figures: vec![number::exact(number::round(value, 3))], origin }
+    pub fn of(symbol: &'static str, cause: impl Into<Option<Id>>, value: f64, origin: Origin) -> Self {
+        Self { factors: vec![Factor { symbol, value, cause: cause.into(), ratio: None }], origin }
+    }
+
+    pub fn of_ratio(symbol: &'static str, ratio: Ratio, origin: Origin) -> Self {
+        let value = ratio.group.unwrap_or(1.0) * (ratio.value / ratio.base).powf(ratio.exponent);
+        Self { factors: vec![Factor { symbol, value, cause: Some(Id::Material), ratio: Some(ratio) }], origin }
+    }
+
+    fn of_row(symbol: &'static str, cause: Id, row: &Row) -> Self {
+        Self::of(symbol, cause, row.number("value"), row.origin())
     }
 
     pub fn times(mut self, other: impl Into<Option<Self>>) -> Self {
         if let Some(other) = other.into() {
-            self.symbols.extend(other.symbols);
-            self.figures.extend(other.figures);
-            (self.value, self.origin) = (self.value * other.value, self.origin.and(&other.origin));
+            self.factors.extend(other.factors);
+            self.origin = self.origin.and(&other.origin);
         }
         self
     }
 
     pub fn value(&self) -> f64 {
-        self.value
-    }
-
-    fn of_row(symbol: &'static str, row: &Row) -> Self {
-        Self::of(symbol, row.number("value"), row.origin())
+        self.factors.iter().map(|factor| factor.value).product()
     }
 
     pub fn give(self, id: Id, advice: &mut Advice) {
-        let how = format!("{} = {}", self.symbols.join("·"), self.figures.join(" × "));
-        advice.give_number(id, self.value, how, self.origin);
+        let figures: Vec<String> =
+            self.factors.iter().map(|factor| number::exact(number::round(factor.value, 3))).collect();
+        advice.give_number(id, self.value(), figures.join(" × "), self.origin);
+        if let Some(fill) = advice.fills.last_mut() {
+            fill.factors = self.factors;
+        }
     }
 }
 
@@ -68,7 +95,7 @@ impl Pairing<'_> {
     /// Kпv, for the skin.
     pub fn surface_factor(&mut self) -> Option<Product> {
         let surface = self.choice(Id::Surface)?;
-        self.row("Ksurface", surface).map(|row| Product::of_row("Kпv", row))
+        self.row("Ksurface", surface).map(|row| Product::of_row("K_пv", Id::Surface, row))
     }
 
     /// A factor tabled against an input. Between or beyond the table's rows it is an estimate.
@@ -81,39 +108,48 @@ impl Pairing<'_> {
         let ([from, low], [to, high]) = ([below, above].map(|row| [row.number("when"), row.number("value")])).into();
         let value = if from == to { low } else { low + (high - low) * (at - from) / (to - from) };
         let origin = below.origin().and(&above.origin());
-        Some(Product::of(symbol, value, if from == at { origin } else { origin.estimated() }))
+        Some(Product::of(symbol, input, value, if from == at { origin } else { origin.estimated() }))
     }
 
     /// The material's strength or hardness over that of the law's own material, to the power named `exponent`.
-    fn hardness_ratio(&mut self, exponent: &str) -> Option<(f64, Origin)> {
+    fn hardness_ratio(&mut self, exponent: &str) -> Option<(Ratio, Origin)> {
         let (id, base) =
             [Id::Strength, Id::Hardness].into_iter().find_map(|id| Some((id, self.row(id.name(), "")?)))?;
         let exponent = self.row(exponent, "")?;
-        Some(((self.number(id)? / base.number("value")).powf(exponent.number("value")), exponent.origin()))
+        let ratio = Ratio {
+            input: id,
+            value: self.number(id)?,
+            base: base.number("value"),
+            exponent: exponent.number("value"),
+            group: None,
+        };
+        Some((ratio, exponent.origin()))
     }
 
     /// Kmp, for the force component `Pz` or `Py`.
     pub fn force_by_material(&mut self, component: &str) -> Option<Product> {
         match self.hardness_ratio(&format!("np_{component}")) {
-            Some((ratio, origin)) => Some(Product::of("Kmp", ratio, origin)),
-            None => material_row(self.material, "Kmp").map(|row| Product::of_row("Kmp", row)),
+            Some((ratio, origin)) => Some(Product::of_ratio("K_mp", ratio, origin)),
+            None => material_row(self.material, "Kmp").map(|row| Product::of_row("K_mp", Id::Material, row)),
         }
     }
 
     /// Kv without the approach angle, for a law that was measured with the grade `base`.
     pub fn speed_factor(&mut self, base: &str) -> Option<Product> {
         let material = match self.hardness_ratio("nv") {
-            Some((ratio, origin)) => match self.row("Kg", self.material.class()) {
-                Some(group) => Product::of("Kmv", group.number("value") / ratio, origin.and(&group.origin())),
-                None => Product::of("Kmv", 1.0 / ratio, origin),
-            },
-            None => Product::of_row("Kmv", material_row(self.material, "Kmv")?),
+            Some((ratio, origin)) => {
+                let group = self.row("Kg", self.material.class());
+                let ratio =
+                    Ratio { exponent: -ratio.exponent, group: group.map(|group| group.number("value")), ..ratio };
+                Product::of_ratio("K_mv", ratio, group.iter().fold(origin, |origin, group| origin.and(&group.origin())))
+            }
+            None => Product::of_row("K_mv", Id::Material, material_row(self.material, "Kmv")?),
         };
         let surface = self.surface_factor()?;
         let grade = self.tool.grade();
         let grade = self.row("Kgrade", grade).filter(|_| grade != base).map(|row| {
             let of_base = self.row("Kgrade", base).map_or(1.0, |row| row.number("value"));
-            Product::of("Kиv", row.number("value") / of_base, row.origin())
+            Product::of("K_иv", Id::ToolGrade, row.number("value") / of_base, row.origin())
         });
         Some(material.times(surface).times(grade))
     }

@@ -93,7 +93,7 @@ fn handbook_power(pairing: &mut Pairing, law: &Row) {
     pairing.advice.give_number(PowerC, POWER_PER_FORCE * cp, format!("Cp·π/60 = {cp} × π/60"), law.origin());
     pairing.advice.give_number(PowerQ, 1.0 - q, format!("1 − q = 1 − {q}"), law.origin());
     pairing.advice.give_number(PowerZ, 1.0 - w, format!("1 − w = 1 − ({w})"), law.origin());
-    let factor = pairing.force_by_material("Pz").unwrap_or_else(|| Product::of("Kmp", 1.0, law.origin()));
+    let factor = pairing.force_by_material("Pz").unwrap_or_else(|| Product::of("K_mp", Material, 1.0, law.origin()));
     factor.give(PowerK, pairing.advice);
 }
 

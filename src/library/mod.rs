@@ -19,10 +19,23 @@ pub mod tools;
 mod turning;
 
 pub use advice::{Advice, Fill};
+pub use factor::Factor;
 pub use milling::temperature_laws;
 pub use operations::{Operation, advise};
 pub use origin::{Evidence, Origin};
 pub use overlay::{lay_over, open, reset};
+
+use crate::problem::Id;
+use crate::text::Voice;
+
+/// The label of a material, a tool or a machine.
+pub fn name_in(kind: Id, name: &str, voice: Voice) -> String {
+    match kind {
+        Id::Material => materials::name_in(name, voice),
+        Id::Machine => machines::name_in(name, voice),
+        _ => tools::name_in(name, voice),
+    }
+}
 
 #[cfg(test)]
 mod tests;

@@ -1,6 +1,6 @@
 //! How sure a value is, and who published it.
 
-use crate::text::Message;
+use crate::text::{Message, Voice};
 
 /// From the weakest to the strongest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -43,6 +43,15 @@ impl Origin {
             }
         }
         Self { evidence: self.evidence.min(other.evidence), ..self }
+    }
+
+    /// "Two sources agree: Sandvik Coromant; Walter."
+    pub fn in_words(&self, voice: Voice) -> String {
+        let mut sources: Vec<String> = self.sources.iter().map(|key| voice.named("source", key)).collect();
+        sources.sort();
+        sources.dedup();
+        let sources = if sources.is_empty() { String::new() } else { format!(": {}", sources.join("; ")) };
+        format!("{}{sources}.", voice.name(&self.evidence.label()))
     }
 
     pub(super) fn estimated(self) -> Self {

@@ -66,7 +66,7 @@ fn forces(pairing: &mut Pairing) {
     if let Some(law) = radial {
         law.copy(&[(RadialX, "x"), (RadialY, "y"), (RadialN, "n")], pairing.advice);
         let factor = force_factor(pairing, "Py", law);
-        Product::of("10Cp", 10.0 * law.number("Cp"), law.origin()).times(factor).give(RadialC, pairing.advice);
+        Product::of("10C_p", None, 10.0 * law.number("Cp"), law.origin()).times(factor).give(RadialC, pairing.advice);
     }
 }
 
@@ -85,15 +85,16 @@ fn handbook_life(pairing: &mut Pairing) {
         pairing.advice.give(SpeedBands, bands.iter().map(band).collect(), String::new(), origin);
     }
     if let Some(factor) = pairing.speed_factor(first.text("grade")) {
-        factor.times(pairing.tabled("Kφv", "Kφv", ApproachAngle)).give(SpeedK, pairing.advice);
+        factor.times(pairing.tabled("K_φv", "Kφv", ApproachAngle)).give(SpeedK, pairing.advice);
     }
 }
 
 fn force_factor(pairing: &mut Pairing, component: &str, law: &Row) -> Product {
-    let material = pairing.force_by_material(component).unwrap_or_else(|| Product::of("Kmp", 1.0, law.origin()));
-    let geometry = [("Kφp", ApproachAngle), ("Kγp", RakeAngle), ("Kλp", InclinationAngle), ("Krp", NoseRadius)];
+    let material =
+        pairing.force_by_material(component).unwrap_or_else(|| Product::of("K_mp", Material, 1.0, law.origin()));
+    let geometry = [("K_φp", ApproachAngle), ("K_γp", RakeAngle), ("K_λp", InclinationAngle), ("K_rp", NoseRadius)];
     geometry.into_iter().fold(material, |product, (symbol, input)| {
-        product.times(pairing.tabled(symbol, &format!("{symbol}_{component}"), input))
+        product.times(pairing.tabled(symbol, &format!("{}_{component}", symbol.replace('_', "")), input))
     })
 }
 

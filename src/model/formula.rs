@@ -22,6 +22,25 @@ pub enum Formula {
     Sine(Arc<Formula>),
 }
 
+impl Formula {
+    /// None where it holds an unknown.
+    pub fn value(&self) -> Option<f64> {
+        Some(match self {
+            Self::Constant(value) | Self::Given(_, value) => *value,
+            Self::Pi => std::f64::consts::PI,
+            Self::Unknown(_) => return None,
+            Self::Named(_, inner) => inner.value()?,
+            Self::Sum(left, right) => left.value()? + right.value()?,
+            Self::Negative(inner) => -inner.value()?,
+            Self::Product(left, right) => left.value()? * right.value()?,
+            Self::Quotient(above, below) => above.value()? / below.value()?,
+            Self::Power(base, exponent) => base.value()?.powf(exponent.value()?),
+            Self::Root(inner) => inner.value()?.sqrt(),
+            Self::Sine(angle) => angle.value()?.to_radians().sin(),
+        })
+    }
+}
+
 /// A formula, or none where formulas are not being kept. Among kept ones, none stands for a term that drops out.
 pub type Trace = Option<Arc<Formula>>;
 

@@ -175,7 +175,7 @@ fn part_deflection(job: &Job) -> Limit {
     // The resultant of the main and radial forces is about 1.1 times the main one.
     let load = 1.1 * job.get(DynamicFactor) * force(job) * job.get(Length).pow(3.0);
     let section = round_section(job, job.get(Diameter)).named("J_p");
-    (load / (Law::from(job.given("K_c", support)) * job.get(PartModulus) * section)).at_most(job.get(PartDeflectionMax))
+    (load / (Law::from(job.constant(support)) * job.get(PartModulus) * section)).at_most(job.get(PartDeflectionMax))
 }
 
 fn chip_ratio(job: &Job) -> Limit {

@@ -1,7 +1,7 @@
 //! Two axes, and the curves, areas and points between them.
 
 use super::axis::Axis;
-use super::labels::{Label, Labels};
+use super::labels::{Label, Labels, Placed};
 use super::scene::{Align, Ink, Mark, Pen, Pixel, Rect, Scene, Size, text_width};
 use crate::text::Voice;
 
@@ -19,13 +19,15 @@ struct Frame {
 #[derive(Clone, Debug)]
 pub struct Plot {
     pub scene: Scene,
+    #[cfg_attr(not(test), expect(dead_code, reason = "the tests check where the labels went"))]
+    pub placed: Vec<Placed>,
     frame: Option<Frame>,
     tagged: Vec<(usize, Vec<Pixel>)>,
 }
 
 impl From<Scene> for Plot {
     fn from(scene: Scene) -> Self {
-        Self { scene, frame: None, tagged: Vec::new() }
+        Self { scene, placed: Vec::new(), frame: None, tagged: Vec::new() }
     }
 }
 
@@ -52,6 +54,7 @@ impl Plot {
 
 #[derive(Clone, Copy)]
 pub enum Marker {
+    Speck,
     Dot,
     Ring,
     Diamond,
@@ -127,11 +130,8 @@ impl Chart {
 
     pub fn tagged_curve(&mut self, places: &[Place], pen: Pen, label: Option<Label>, tag: Option<usize>) {
         let runs = self.runs(places);
-        if let Some((label, longest)) = label.zip(runs.iter().max_by_key(|run| run.len())) {
-            self.labels.beside_line(label, longest);
-        }
+        self.labels.line(&runs, label);
         for run in runs {
-            self.labels.avoid(&run);
             self.tagged.extend(tag.map(|tag| (tag, run.clone())));
             self.scene.marks.push(Mark::Line(run, pen));
         }
@@ -197,17 +197,18 @@ impl Chart {
     }
 
     pub fn finish(mut self) -> Plot {
-        self.labels.place(&mut self.scene);
-        Plot { scene: self.scene, frame: Some(self.frame), tagged: self.tagged }
+        let placed = self.labels.place(&mut self.scene);
+        Plot { placed, scene: self.scene, frame: Some(self.frame), tagged: self.tagged }
     }
 }
 
 pub fn mark(scene: &mut Scene, labels: &mut Labels, at: Pixel, marker: Marker, label: Label) {
     let diamond = |size: f64| vec![(at.0 - size, at.1), (at.0, at.1 - size), (at.0 + size, at.1), (at.0, at.1 + size)];
     scene.marks.extend(match marker {
+        Marker::Speck => [Mark::Disc(at, 3.0, Ink::Paper), Mark::Disc(at, 2.5, label.ink)],
         Marker::Dot => [Mark::Disc(at, 5.5, Ink::Paper), Mark::Disc(at, 4.5, label.ink)],
         Marker::Ring => [Mark::Disc(at, 6.5, label.ink), Mark::Disc(at, 5.0, Ink::Paper)],
         Marker::Diamond => [Mark::Area(diamond(9.0), Ink::Paper, 1.0), Mark::Area(diamond(7.0), label.ink, 1.0)],
     });
-    labels.beside_point(label, at);
+    labels.point(at, label);
 }

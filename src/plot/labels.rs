@@ -1,6 +1,6 @@
-//! Places labels beside their lines and points so that no two overlap.
+//! Places labels so that no two overlap, and each is plainly nearest to its own line or dot, or has a leader.
 
-use super::scene::{Align, FONT_SIZE, Ink, Mark, Pixel, Rect, Scene, text_width};
+use super::scene::{Align, FONT_SIZE, Ink, Mark, Pen, Pixel, Rect, Scene, text_width};
 
 #[derive(Clone)]
 pub struct Label {
@@ -24,28 +24,65 @@ impl Label {
     }
 }
 
-/// A place to try: a point, and the way to step off it.
-type Anchor = (Pixel, Pixel);
+/// Any other line or dot must be this much farther from a label than its own, in pixels.
+const MARGIN: f64 = 4.0;
+/// How far a label stands off, first without a leader and then with one.
+const GAPS: [f64; 3] = [3.0, 20.0, 42.0];
+/// What speaks against a place.
+const IN_THE_REGION: usize = 1;
+const LEADER: usize = 3;
+const CROSSED: usize = 5;
+
+/// A line as its segments, or a dot as one segment of no length.
+struct Shape {
+    segments: Vec<(Pixel, Pixel)>,
+    is_dot: bool,
+}
+
+/// A point of a shape, and the way to step off it.
+#[derive(Clone, Copy)]
+struct Anchor {
+    at: Pixel,
+    way: Pixel,
+}
+
+struct Wish {
+    label: Label,
+    /// Its position among the shapes; none for the name of an area.
+    owner: Option<usize>,
+    anchors: Vec<Anchor>,
+}
+
+#[derive(Clone, Copy)]
+struct Spot {
+    rect: Rect,
+    leader: Option<Pixel>,
+    hides_a_line: bool,
+    cost: usize,
+}
+
+/// Where a label went.
+#[derive(Clone, Debug)]
+#[cfg_attr(not(test), expect(dead_code, reason = "only the tests read it"))]
+pub struct Placed {
+    pub text: String,
+    pub rect: Rect,
+    pub has_leader: bool,
+    /// The segments of its own line or dot.
+    pub owner: Vec<(Pixel, Pixel)>,
+}
 
 pub struct Labels {
     bounds: Rect,
     taken: Vec<Rect>,
-    points: Vec<Pixel>,
     shunned: Vec<Vec<Pixel>>,
-    segments: Vec<(Pixel, Pixel)>,
-    wanted: Vec<(Label, Vec<Anchor>)>,
+    shapes: Vec<Shape>,
+    wishes: Vec<Wish>,
 }
 
 impl Labels {
     pub fn new(bounds: Rect) -> Self {
-        Self {
-            bounds,
-            taken: Vec::new(),
-            points: Vec::new(),
-            shunned: Vec::new(),
-            segments: Vec::new(),
-            wanted: Vec::new(),
-        }
+        Self { bounds, taken: Vec::new(), shunned: Vec::new(), shapes: Vec::new(), wishes: Vec::new() }
     }
 
     /// An area that labels had better stay out of.
@@ -53,103 +90,150 @@ impl Labels {
         self.shunned.push(area);
     }
 
-    /// A line that labels had better not cover.
-    pub fn avoid(&mut self, line: &[Pixel]) {
-        let coarse: Vec<Pixel> = line.iter().step_by(line.len() / 16 + 1).chain(line.last()).copied().collect();
-        self.segments.extend(coarse.windows(2).map(|pair| (pair[0], pair[1])));
-    }
-
-    pub fn beside_line(&mut self, label: Label, line: &[Pixel]) {
-        let length = |pair: &[Pixel]| (pair[1].0 - pair[0].0).hypot(pair[1].1 - pair[0].1);
-        let whole: f64 = line.windows(2).map(length).sum();
-        let mut anchors = Vec::new();
-        for share in [0.3, 0.42, 0.18, 0.55, 0.68, 0.8, 0.1, 0.9, 0.04, 0.96] {
-            let mut left = share * whole;
-            let Some(pair) = line.windows(2).find(|pair| {
-                left -= length(pair);
-                left < 0.0
-            }) else {
-                continue;
-            };
-            let (across, down) = ((pair[1].0 - pair[0].0) / length(pair), (pair[1].1 - pair[0].1) / length(pair));
-            let at = (pair[1].0 + left * across, pair[1].1 + left * down);
-            anchors.extend([(at, (down, -across)), (at, (-down, across))]);
+    /// A line, in its visible runs.
+    pub fn line(&mut self, runs: &[Vec<Pixel>], label: Option<Label>) {
+        let mut segments = Vec::new();
+        for run in runs {
+            let coarse: Vec<Pixel> = run.iter().step_by(run.len() / 24 + 1).chain(run.last()).copied().collect();
+            segments.extend(coarse.windows(2).map(|pair| (pair[0], pair[1])).filter(|(from, to)| from != to));
         }
-        // A little further off, a long label clears a point that lies on its line.
-        anchors.extend(anchors.clone().into_iter().map(|(at, (across, down))| (at, (1.25 * across, 1.25 * down))));
-        self.wanted.push((label, anchors));
+        if let Some(label) = label.filter(|_| !segments.is_empty()) {
+            self.wishes.push(Wish { label, owner: Some(self.shapes.len()), anchors: along(&segments) });
+        }
+        self.shapes.push(Shape { segments, is_dot: false });
     }
 
-    pub fn beside_point(&mut self, label: Label, at: Pixel) {
+    pub fn point(&mut self, at: Pixel, label: Label) {
         let ways =
             [(1.0, -1.0), (-1.0, 1.0), (-1.0, -1.0), (1.0, 1.0), (1.0, 0.0), (-1.0, 0.0), (0.0, -1.0), (0.0, 1.0)];
-        self.points.push(at);
         self.taken.push(Rect::around(at, (10.0, 10.0)));
-        self.wanted.extend((!label.text.is_empty()).then(|| (label, ways.map(|way| (at, way)).into())));
+        if !label.text.is_empty() {
+            self.wishes.push(Wish {
+                label,
+                owner: Some(self.shapes.len()),
+                anchors: ways.map(|way| Anchor { at, way }).into(),
+            });
+        }
+        self.shapes.push(Shape { segments: vec![(at, at)], is_dot: true });
     }
 
     /// On the first of these points that is free.
     pub fn on(&mut self, label: Label, points: &[Pixel]) {
-        self.wanted.push((label, points.iter().map(|point| (*point, (0.0, 0.0))).collect()));
+        self.wishes.push(Wish {
+            label,
+            owner: None,
+            anchors: points.iter().map(|at| Anchor { at: *at, way: (0.0, 0.0) }).collect(),
+        });
     }
 
-    /// What is wrong with a place for a label that belongs at `anchor`: 0 for nothing, and none if it cannot go there.
-    fn cost(&self, rect: &Rect, centre: Pixel, anchor: Pixel) -> Option<usize> {
-        if !self.bounds.holds((rect.left, rect.top))
-            || !self.bounds.holds((rect.right, rect.bottom))
-            || self.taken.iter().any(|other| other.overlaps(rect))
-        {
+    fn rect(&self, wish: &Wish, Anchor { at, way }: Anchor, gap: f64) -> Rect {
+        let (width, height) = wish.label.size();
+        // Off a corner of a dot, or far enough for the box's nearest corner to clear a line.
+        let reach = (way.0.abs() * width + way.1.abs() * height) / 2.0 + gap;
+        let (mut x, y) = match wish.owner.is_some_and(|owner| self.shapes[owner].is_dot) {
+            true => (at.0 + way.0 * (width / 2.0 + gap + 3.0), at.1 + way.1 * (height / 2.0 + gap + 3.0)),
+            false => (at.0 + way.0 * reach, at.1 + way.1 * reach),
+        };
+        if way.0.abs() < 0.1 {
+            x = x.max(self.bounds.left + width / 2.0 + 1.0).min(self.bounds.right - width / 2.0 - 1.0);
+        }
+        Rect::around((x, y), (width, height))
+    }
+
+    /// None where the label cannot go, or would be taken for another's.
+    fn judge(&self, wish: &Wish, rect: Rect, leader: Option<Pixel>) -> Option<Spot> {
+        let is_inside_bounds = self.bounds.holds((rect.left, rect.top)) && self.bounds.holds((rect.right, rect.bottom));
+        if !is_inside_bounds || self.taken.iter().any(|other| other.overlaps(&rect)) {
             return None;
         }
+        let gap = |shape: &Shape| shape.segments.iter().map(|(from, to)| rect.gap(*from, *to)).fold(f64::MAX, f64::min);
+        if let (Some(owner), None) = (wish.owner, leader) {
+            let (own, is_dot) = (gap(&self.shapes[owner]), self.shapes[owner].is_dot);
+            // The lines that meet in a dot are always as near as it is.
+            let mut rivals =
+                self.shapes.iter().enumerate().filter(|(index, shape)| *index != owner && (shape.is_dot || !is_dot));
+            if rivals.any(|(_, rival)| gap(rival) < own + MARGIN) {
+                return None;
+            }
+        }
         // A line that runs along the label is hidden far more than one that crosses it.
-        let hidden = self.segments.iter().filter_map(|(from, to)| rect.clip(*from, *to));
+        let hidden =
+            self.shapes.iter().flat_map(|shape| &shape.segments).filter_map(|(from, to)| rect.clip(*from, *to));
         let crossed: usize = hidden.map(|(from, to)| 1 + ((to.0 - from.0).abs() / 30.0) as usize).sum();
-        let away = |point: &Pixel| (point.0 - centre.0).hypot(point.1 - centre.1);
-        // A point's label must not lie nearer to another point.
-        let misleads =
-            self.points.contains(&anchor) && self.points.iter().any(|other| away(other) < away(&anchor) - 0.1);
-        Some(
-            2 * crossed
-                + usize::from(self.shunned.iter().any(|area| is_inside(area, centre)))
-                + 20 * usize::from(misleads),
-        )
+        let is_shunned = self.shunned.iter().any(|area| is_inside(area, rect.centre()));
+        let mut cost = CROSSED * crossed + IN_THE_REGION * usize::from(is_shunned);
+        if let Some(at) = leader {
+            let passes = |other: &&Rect| !other.holds(at) && other.clip(at, rect.nearest(at)).is_some();
+            let ends_at_another = |(index, shape): &(usize, &Shape)| {
+                Some(*index) != wish.owner
+                    && shape.segments.iter().any(|(from, to)| Rect::around(at, (4.0, 4.0)).clip(*from, *to).is_some())
+            };
+            let is_unclear =
+                !self.shapes[wish.owner?].is_dot && self.shapes.iter().enumerate().any(|shape| ends_at_another(&shape));
+            cost += LEADER + CROSSED * (self.taken.iter().filter(passes).count() + usize::from(is_unclear));
+        }
+        Some(Spot { rect, leader, hides_a_line: crossed > 0, cost })
+    }
+
+    fn best_spot(&self, wish: &Wish) -> Option<Spot> {
+        let mut best: Option<Spot> = None;
+        for (round, gap) in GAPS.into_iter().enumerate().take(if wish.owner.is_some() { GAPS.len() } else { 1 }) {
+            for anchor in &wish.anchors {
+                if best.is_some_and(|best| best.cost <= LEADER * round.min(1)) {
+                    return best;
+                }
+                let spot = self.judge(wish, self.rect(wish, *anchor, gap), (round > 0).then_some(anchor.at));
+                best = spot.filter(|spot| best.is_none_or(|best| spot.cost < best.cost)).or(best);
+            }
+        }
+        best
     }
 
     /// A label with no free place is left out.
-    pub fn place(mut self, scene: &mut Scene) {
-        let (strong, plain): (Vec<_>, Vec<_>) =
-            std::mem::take(&mut self.wanted).into_iter().partition(|wanted| wanted.0.strong);
-        for (label, anchors) in strong.into_iter().chain(plain) {
-            let (width, height) = label.size();
-            let mut best: Option<(usize, Pixel)> = None;
-            for (anchor, (across, down)) in anchors {
-                // Far enough for the box's nearest corner to clear the line, or at the corner of a point's mark.
-                let reach = (across.abs() * width + down.abs() * height) / 2.0 + 3.0;
-                let (right, below) = match self.points.contains(&anchor) {
-                    true => (across * (width / 2.0 + 7.0), down * (height / 2.0 + 7.0)),
-                    false => (across * reach, down * reach),
-                };
-                let mut centre = (anchor.0 + right, anchor.1 + below);
-                if across == 0.0 {
-                    centre.0 =
-                        centre.0.max(self.bounds.left + width / 2.0 + 1.0).min(self.bounds.right - width / 2.0 - 1.0);
-                }
-                let cost = self.cost(&Rect::around(centre, (width, height)), centre, anchor);
-                if let Some(cost) = cost.filter(|cost| best.is_none_or(|best| *cost < best.0)) {
-                    best = Some((cost, centre));
-                    if cost == 0 {
-                        break;
-                    }
-                }
+    pub fn place(mut self, scene: &mut Scene) -> Vec<Placed> {
+        let (mut wishes, mut placed) = (std::mem::take(&mut self.wishes), Vec::new());
+        wishes.sort_by_key(|wish| (!wish.owner.is_some_and(|owner| self.shapes[owner].is_dot), !wish.label.strong));
+        for wish in wishes {
+            let Some(Spot { rect, leader, hides_a_line, .. }) = self.best_spot(&wish) else { continue };
+            if let Some(at) = leader {
+                scene.marks.push(Mark::Line(vec![at, rect.nearest(at)], Pen::solid(wish.label.ink, 0.7)));
             }
-            if let Some((cost, centre)) = best {
-                let rect = Rect::around(centre, (width, height));
-                scene.marks.extend((cost > 0).then(|| Mark::Area(rect.corners(), Ink::Paper, 0.85)));
-                scene.styled_text(centre, &label.text, Align::Centre, label.ink, FONT_SIZE, label.strong);
-                self.taken.push(rect);
+            if hides_a_line {
+                scene.marks.push(Mark::Area(rect.corners(), Ink::Paper, 0.85));
             }
+            scene.styled_text(
+                rect.centre(),
+                &wish.label.text,
+                Align::Centre,
+                wish.label.ink,
+                FONT_SIZE,
+                wish.label.strong,
+            );
+            self.taken.push(rect);
+            let owner = wish.owner.map_or(Vec::new(), |owner| self.shapes[owner].segments.clone());
+            placed.push(Placed { text: wish.label.text, rect, has_leader: leader.is_some(), owner });
         }
+        placed
     }
+}
+
+/// Places on both sides of a line, the best first.
+fn along(segments: &[(Pixel, Pixel)]) -> Vec<Anchor> {
+    let length = |(from, to): &(Pixel, Pixel)| (to.0 - from.0).hypot(to.1 - from.1);
+    let whole: f64 = segments.iter().map(length).sum();
+    let mut anchors = Vec::new();
+    for share in [0.3, 0.42, 0.18, 0.55, 0.68, 0.8, 0.1, 0.9, 0.24, 0.36, 0.49, 0.62, 0.74, 0.04, 0.96] {
+        let mut left = share * whole;
+        let passes = |segment: &&(Pixel, Pixel)| {
+            left -= length(segment);
+            left < 0.0
+        };
+        let Some(segment @ (from, to)) = segments.iter().find(passes) else { continue };
+        let (across, down) = ((to.0 - from.0) / length(segment), (to.1 - from.1) / length(segment));
+        let at = (to.0 + left * across, to.1 + left * down);
+        anchors.extend([Anchor { at, way: (down, -across) }, Anchor { at, way: (-down, across) }]);
+    }
+    anchors
 }
 
 fn is_inside(polygon: &[Pixel], (x, y): Pixel) -> bool {

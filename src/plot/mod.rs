@@ -14,6 +14,7 @@ pub mod region;
 pub mod scene;
 pub mod solid;
 pub mod sweep;
+pub mod system;
 
 pub use chart::Plot;
 pub use scene::{Pen, Pixel, Scene, Size};

@@ -118,7 +118,7 @@ impl Plane {
             let (symbol, unit) = (voice.symbol(figure.symbol()), Voice { inch: false, ..voice }.unit(figure.unit()));
             let in_logs = |factor: f64, times: &str| Axis {
                 scale: Scale::Ln(factor),
-                title: format!("x{} = ln {times}{symbol} ({unit})", ["₁", "₂"][index]),
+                title: format!("{} = ln {times}{symbol} ({unit})", voice.symbol_text(["x_1", "x_2"][index])),
                 ..axis.clone()
             };
             match self.axes {

@@ -48,15 +48,7 @@ struct Drawing<'a> {
 pub fn draw(answer: &Answer, plane: Plane, layers: Layers, voice: Voice, size: Size) -> Plot {
     let pieces: Vec<Polygon> =
         answer.programme.pieces.iter().map(|piece| distinct(&plane.region(piece.rows.iter()))).collect();
-    let mut framed = pieces.concat();
-    if framed.is_empty() {
-        framed = without_a_region(answer, &plane);
-    }
-    framed.extend(answer.optimum.as_ref().map(|optimum| optimum.cut.point).filter(|point| plane.shows(answer, point)));
-    if let Some(optimum) = &answer.optimum {
-        crop(&mut framed, &optimum.cut.point);
-    }
-    let window = plane.window(&framed, answer.own.as_ref().map(|own| &own.cut.point));
+    let window = plane.window(&framed(answer, &plane, pieces.concat()), answer.own.as_ref().map(|own| &own.cut.point));
     let [x, y] = plane.axes(&window, voice);
     let mut drawing = Drawing { chart: Chart::new(size, x, y, voice), answer, plane, window, voice };
     pieces.iter().for_each(|piece| drawing.piece(piece));
@@ -74,6 +66,31 @@ pub fn draw(answer: &Answer, plane: Plane, layers: Layers, voice: Voice, size: S
     }
     drawing.cuts(layers);
     drawing.chart.finish()
+}
+
+/// The points that the picture must hold, given the region's corners.
+pub(super) fn framed(answer: &Answer, plane: &Plane, corners: Vec<Point>) -> Vec<Point> {
+    let mut points = if corners.is_empty() { without_a_region(answer, plane) } else { corners };
+    if let Some(optimum) = &answer.optimum {
+        if plane.shows(answer, &optimum.cut.point) {
+            points.push(optimum.cut.point);
+        }
+        crop(&mut points, &optimum.cut.point);
+    }
+    points
+}
+
+/// The machine's setting, and the optimum under this name.
+pub(super) fn mark_cuts(chart: &mut Chart, answer: &Answer, plane: &Plane, name: String, voice: Voice) {
+    let cuts = [
+        (answer.setting, Marker::Ring, Label::new(voice.word("cut.setting"), Ink::Text)),
+        (answer.optimum.as_ref().map(|optimum| optimum.cut), Marker::Dot, Label::new(name, Ink::Text).strong(true)),
+    ];
+    for (cut, marker, label) in cuts {
+        if let Some(cut) = cut.filter(|cut| plane.shows(answer, &cut.point)) {
+            chart.mark(plane.place(&cut.point), marker, label);
+        }
+    }
 }
 
 /// A stepless spindle goes down to a crawl, and framing all of that would squeeze the optimum into a corner.
@@ -251,23 +268,12 @@ impl Drawing<'_> {
 
     fn cuts(&mut self, layers: Layers) {
         let answer = self.answer;
-        let shown = |point: Option<Point>| point.filter(|_| !layers.hide_optimum);
-        let cuts = [
-            (shown(answer.setting.map(|cut| cut.point)), Marker::Ring, "cut.setting", Ink::Text, false),
-            (
-                shown(answer.optimum.as_ref().map(|optimum| optimum.cut.point)),
-                Marker::Dot,
-                "cut.optimum",
-                Ink::Text,
-                true,
-            ),
-            (answer.own.as_ref().map(|own| own.cut.point), Marker::Diamond, "cut.own", Ink::Series(1), true),
-        ];
-        for (point, marker, key, ink, strong) in cuts {
-            if let Some(point) = point.filter(|point| self.plane.shows(answer, point)) {
-                let text = self.voice.word(key);
-                self.chart.mark(self.plane.place(&point), marker, Label::new(text, ink).strong(strong));
-            }
+        if !layers.hide_optimum {
+            mark_cuts(&mut self.chart, answer, &self.plane, self.voice.word("cut.optimum"), self.voice);
+        }
+        if let Some(own) = answer.own.as_ref().filter(|own| self.plane.shows(answer, &own.cut.point)) {
+            let label = Label::new(self.voice.word("cut.own"), Ink::Series(1)).strong(true);
+            self.chart.mark(self.plane.place(&own.cut.point), Marker::Diamond, label);
         }
     }
 }

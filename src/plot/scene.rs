@@ -114,6 +114,10 @@ impl Rect {
         Self { left: x - width / 2.0, top: y - height / 2.0, right: x + width / 2.0, bottom: y + height / 2.0 }
     }
 
+    pub fn centre(&self) -> Pixel {
+        ((self.left + self.right) / 2.0, (self.top + self.bottom) / 2.0)
+    }
+
     pub fn corners(&self) -> Vec<Pixel> {
         vec![(self.left, self.top), (self.right, self.top), (self.right, self.bottom), (self.left, self.bottom)]
     }
@@ -124,6 +128,32 @@ impl Rect {
 
     pub fn overlaps(&self, other: &Self) -> bool {
         self.left < other.right && other.left < self.right && self.top < other.bottom && other.top < self.bottom
+    }
+
+    /// Its point that is nearest to a pixel.
+    pub fn nearest(&self, (x, y): Pixel) -> Pixel {
+        (x.max(self.left).min(self.right), y.max(self.top).min(self.bottom))
+    }
+
+    /// How far a segment is from it.
+    pub fn gap(&self, from: Pixel, to: Pixel) -> f64 {
+        if self.clip(from, to).is_some() {
+            return 0.0;
+        }
+        let length = |a: Pixel, b: Pixel| ((a.0 - b.0).powi(2) + (a.1 - b.1).powi(2)).sqrt();
+        let (across, down) = (to.0 - from.0, to.1 - from.1);
+        let to_segment = |corner: Pixel| {
+            let share =
+                ((corner.0 - from.0) * across + (corner.1 - from.1) * down) / (across * across + down * down).max(1e-9);
+            length(corner, (from.0 + share.clamp(0.0, 1.0) * across, from.1 + share.clamp(0.0, 1.0) * down))
+        };
+        let corners =
+            [(self.left, self.top), (self.right, self.top), (self.right, self.bottom), (self.left, self.bottom)];
+        corners
+            .map(to_segment)
+            .into_iter()
+            .chain([from, to].map(|end| length(end, self.nearest(end))))
+            .fold(f64::MAX, f64::min)
     }
 
     /// The part of a segment that lies inside. plotters would clamp its ends instead, and so bend it.

@@ -69,8 +69,7 @@ pub fn draw(answer: &Answer, turn: Turn, hide_optimum: bool, voice: Voice, size:
         let (low, high) =
             (voice.figure(ranges[axis].0.exp(), figure.unit()), voice.quantity(ranges[axis].1.exp(), figure.unit()));
         let text = format!("{}: {low} → {high}", voice.symbol_text(figure.symbol()));
-        labels.avoid(&[from, to]);
-        labels.beside_line(Label::new(text, Ink::Text), &[from, to]);
+        labels.line(&[vec![from, to]], Some(Label::new(text, Ink::Text)));
     }
 
     for front in [false, true] {
@@ -80,7 +79,7 @@ pub fn draw(answer: &Answer, turn: Turn, hide_optimum: bool, voice: Voice, size:
             }
             let corners: Vec<Pixel> = face.iter().map(pixel).collect();
             let outline = [&corners[..], &corners[..1]].concat();
-            labels.avoid(&outline);
+            labels.line(std::slice::from_ref(&outline), None);
             scene.marks.push(Mark::Line(
                 outline,
                 if front { Pen::solid(Ink::Muted, 1.25) } else { Pen::dotted(Ink::Muted, 0.75) },

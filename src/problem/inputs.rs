@@ -76,7 +76,7 @@ inputs! {
         Strength "strength" size("σ_B", Stress).usual(100.0, 2500.0);
         Hardness "hardness" size("HB", Hardness).start(200.0).usual(15.0, 700.0);
         Surface "surface" first_of(&["no_skin", "rolled", "forged", "cast", "cast_dirty"]);
-        PartModulus "part_modulus" size("E", Stress).default(210_000.0).usual(1000.0, 700_000.0);
+        PartModulus "part_modulus" size("E_p", Stress).default(210_000.0).usual(1000.0, 700_000.0);
     }
     LifeLaw {
         SpeedC "speed_c" size("C_v", Coefficient);
@@ -144,8 +144,8 @@ inputs! {
         NoseRadius "nose_radius" size("r", Length).start(1.0).usual(0.02, 20.0);
         InsertThickness "insert_thickness" size("c", Length).start(4.76).usual(1.0, 20.0);
         HolderShape "holder_shape" first_of(&["rectangle", "round"]);
-        HolderWidth "holder_width" size("B", Length).start(25.0);
-        HolderHeight "holder_height" size("H", Length).start(25.0);
+        HolderWidth "holder_width" size("B_h", Length).start(25.0);
+        HolderHeight "holder_height" size("H_h", Length).start(25.0);
         HolderDiameter "holder_diameter" size("d", Length).start(25.0);
         Overhang "overhang" size("l", Length).start(40.0);
         HolderModulus "holder_modulus" size("E", Stress).default(210_000.0).usual(1000.0, 700_000.0);
@@ -175,14 +175,14 @@ inputs! {
         DampingRatio "damping_ratio" size("ζ", Plain).start(0.05).usual(0.002, 0.5);
     }
     Limit {
-        ToolLife "tool_life" size("T", Time).start(45.0).usual(1.0, 1000.0).slider(5.0, 240.0);
+        ToolLife "tool_life" size("T_r", Time).start(45.0).usual(1.0, 1000.0).slider(5.0, 240.0);
         TorqueMax "torque_max" size("M", Torque).start(1000.0).usual(0.5, 100_000.0);
         ChuckTorqueMax "chuck_torque_max" size("M_c", Torque).start(600.0).usual(0.5, 100_000.0);
         FeedForceMax "feed_force_max" size("P_f", Force).start(6000.0).usual(20.0, 200_000.0);
         FeedForceRatio "feed_force_ratio" size("k_x", Plain).default(0.39).usual(0.05, 1.5);
         FeedForceUsesSpeed "feed_force_uses_speed" flag(true);
         HolderStressMax "holder_stress_max" size("[σ]", Stress).start(200.0).usual(20.0, 2000.0);
-        HolderSafety "holder_safety" size("K", Plain).default(1.0);
+        HolderSafety "holder_safety" size("K_s", Plain).default(1.0);
         HolderSideRatio "holder_side_ratio" size("ρ", Plain).rule(NotNegative).default(0.0).usual(0.0, 1.5);
         InsertExponent "insert_exponent" exponent("q_c").default(1.35);
         HolderDeflectionMax "holder_deflection_max" size("δ_h", Length).start(0.1).usual(0.001, 1.0);
@@ -210,6 +210,6 @@ inputs! {
         MinuteCost "minute_cost" size("a", MoneyRate).rule(NotNegative).start(1.0);
         EdgeCost "edge_cost" size("a′", Money).rule(NotNegative).start(12.0);
         Income "income" size("I", Money).rule(NotNegative).start(25.0);
-        ExtraCost "extra_cost" size("c_e", Money).rule(NotNegative).default(0.0);
+        ExtraCost "extra_cost" size("C_x", Money).rule(NotNegative).default(0.0);
     }
 }

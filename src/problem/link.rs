@@ -1,6 +1,6 @@
 //! The link: what follows `#` in the page's address.
 
-use super::file::{self, Request};
+use super::file::{self, Request, SavedSheet};
 use super::{Id, Problem, Remark, examples};
 use crate::text::{Language, Message, Notation};
 use base64::Engine;
@@ -25,6 +25,11 @@ pub struct Link {
     pub presentation: Presentation,
     /// None where the link says nothing of a problem, or is damaged.
     pub request: Option<Request>,
+    pub sheet: Option<SavedSheet>,
+    /// The coursework variant to open, as typed.
+    pub variant: Option<String>,
+    /// The position in the sheet of the cut that is open.
+    pub cut: Option<usize>,
     pub errors: Vec<Remark>,
 }
 
@@ -37,7 +42,7 @@ pub fn read(fragment: &str) -> Link {
     for pair in fragment.trim_start_matches('#').replace("&amp;", "&").split('&').filter(|pair| !pair.is_empty()) {
         let (name, value) = pair.split_once('=').unwrap_or((pair, ""));
         if let Err(errors) = link.take(&unescape(name).trim().to_lowercase(), unescape(value).trim()) {
-            return Link { request: None, errors, ..link };
+            return Link { presentation: link.presentation, errors, ..Link::default() };
         }
     }
     link
@@ -59,6 +64,9 @@ impl Link {
                 self.presentation.show = Some(ids.collect::<Result<_, _>>().map_err(refuse)?);
             }
             "example" => self.request.get_or_insert_default().example = Some(examples::find(value).map_err(refuse)?),
+            "variant" => self.variant = Some(value.to_owned()),
+            "sheet" => self.sheet = Some(file::read_sheet(&unpack(value).map_err(refuse)?)?),
+            "cut" => self.cut = value.parse::<usize>().ok().and_then(|number| number.checked_sub(1)),
             "p" => {
                 let packed = file::read(&unpack(value).map_err(refuse)?)?;
                 self.request.get_or_insert_default().saved = [packed.saved, packed.inputs].concat();
@@ -83,6 +91,11 @@ pub fn write(problem: &Problem, presentation: &Presentation) -> String {
         Some(format!("p={}", pack(&file::write(problem)))),
     ];
     pairs.into_iter().flatten().collect::<Vec<_>>().join("&")
+}
+
+/// What follows a problem's link where there is a sheet too. `cut` is the position of the one that is open.
+pub fn sheet_part(sheet: &str, cut: Option<usize>) -> String {
+    format!("&sheet={}{}", pack(sheet), cut.map_or(String::new(), |cut| format!("&cut={}", cut + 1)))
 }
 
 /// zlib rather than bare deflate, for its checksum: a mangled link must not open as another problem.

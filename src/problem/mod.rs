@@ -12,7 +12,7 @@ pub use input::{Group, InputSet, Kind};
 pub use inputs::Id;
 pub use lists::{BAND_CELLS, FeedBand, MAX_CUSTOM_LIMITS, geometric_steps, read_steps};
 
-use crate::text::{Field, Message, Unit, nearest};
+use crate::text::{Field, Message, Unit, Voice, nearest};
 use serde_json::Value;
 
 /// Something to tell the user, and the input that it is about.
@@ -90,6 +90,11 @@ impl Problem {
 
     pub fn is_milling(&self) -> bool {
         self.text(Id::Operation) == "end_milling"
+    }
+
+    /// A voice with the words and symbols of its operation.
+    pub fn voice(&self, voice: Voice) -> Voice {
+        Voice { milling: self.is_milling(), ..voice }
     }
 
     pub fn text(&self, id: Id) -> &str {

@@ -75,6 +75,8 @@ pub struct Piece {
     pub merit: Measure,
     /// Among equal cuts, the one with the largest first of these wins; then the second, and so on.
     pub ties: [Line; 4],
+    /// The position of its feed band in the model.
+    pub band: usize,
     /// 0 on the fast side of the strip and 1 on the slow one, if there is a strip.
     pub side: Option<usize>,
 }
@@ -111,7 +113,7 @@ pub struct Programme {
 impl Programme {
     pub fn of(model: &Model) -> Self {
         let mut pieces = Vec::new();
-        for band in &model.bands {
+        for (place, band) in model.bands.iter().enumerate() {
             let mut rows: Vec<Row> = band.edges().map(|edge| Row::new(BAND_EDGE, edge, 0.0)).collect();
             let mut strip = None;
             for (index, limit) in band.limits.iter().enumerate() {
@@ -124,7 +126,7 @@ impl Programme {
                 }
             }
             let ties = [band.life.line, model.table_feed.line, Line::along(FEED), Line::along(DEPTH)];
-            let piece = Piece { rows, merit: band.merit.clone(), ties, side: None };
+            let piece = Piece { rows, merit: band.merit.clone(), ties, band: place, side: None };
             match strip {
                 None => pieces.push(piece),
                 Some(sides) => pieces.extend(sides.iter().enumerate().map(|(side, row)| Piece {

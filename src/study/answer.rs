@@ -167,7 +167,7 @@ impl Answer {
         Some(point)
     }
 
-    fn own_cut(&self, point: Point) -> OwnCut {
+    pub fn own_cut(&self, point: Point) -> OwnCut {
         let merit = self.model.band_at(&point).merit.signed(&point);
         let gain = (self.optimum.as_ref().map(|optimum| optimum.best.merit))
             .filter(|best| best.sign > 0.0 && merit.sign > 0.0)

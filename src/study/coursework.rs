@@ -1,8 +1,8 @@
 //! The manual's fifty assignments, as printed. Each gives a roughing and a finishing job.
 
-use crate::library::lay_over;
+use crate::library::{self, lay_over};
 use crate::problem::{Changes, Id, Problem, examples};
-use crate::text::Message;
+use crate::text::{Message, Voice};
 
 pub const TABLE: &str = include_str!("../../data/coursework.tsv");
 pub const VARIANTS: usize = 50;
@@ -15,6 +15,31 @@ pub struct Variant {
 }
 
 impl Variant {
+    /// The keys of the words that head [`Self::shown`].
+    pub const HEADINGS: [&str; 8] = [
+        "coursework.variant",
+        "input.material",
+        "coursework.strength",
+        "coursework.diameter",
+        "coursework.length",
+        "coursework.rough_stock",
+        "coursework.finish_stock",
+        "coursework.roughness",
+    ];
+
+    pub fn find(number: usize) -> Option<Self> {
+        (1..=VARIANTS).contains(&number).then(|| Self::new(number))
+    }
+
+    /// Its row of the table, in the reader's language.
+    pub fn shown(&self, voice: Voice) -> Vec<String> {
+        let sizes = self.cells[1..].iter().map(|cell| voice.decimal(cell.replace(", ", ",").replace(',', ".")));
+        [self.number.to_string(), library::name_in(Id::Material, self.cells[0], voice)]
+            .into_iter()
+            .chain(sizes)
+            .collect()
+    }
+
     /// From 1 to [`VARIANTS`].
     pub fn new(number: usize) -> Self {
         Self { number, cells: TABLE.lines().nth(number).unwrap_or_default().split('\t').skip(1).collect() }
@@ -33,7 +58,8 @@ impl Variant {
 
     /// The manual's worked example of that kind, with this variant's part and the manual's tool grade.
     pub fn job(&self, finishing: bool) -> Problem {
-        let cell = |column: usize| self.cells[column].into();
+        // Variant 49 has a space after a decimal comma.
+        let cell = |column: usize| self.cells[column].replace(", ", ",").into();
         let mut changes: Changes =
             [Id::Material, Id::Strength, Id::Diameter, Id::Length].into_iter().zip((0..).map(cell)).collect();
         let (example, grade) = if finishing { ("finish-turning", "Т15К6") } else { ("rough-turning", "Т5К10") };
@@ -64,6 +90,6 @@ mod tests {
     fn only_misprinted_jobs_are_invalid() {
         let jobs = (1..=VARIANTS).flat_map(|number| [(number, false), (number, true)]);
         let invalid = jobs.filter(|job| Answer::of(Variant::new(job.0).job(job.1)).status() == Status::Invalid);
-        assert_eq!(invalid.collect::<Vec<_>>(), [(8, false), (25, false), (49, true)]);
+        assert_eq!(invalid.collect::<Vec<_>>(), [(8, false), (25, false)]);
     }
 }

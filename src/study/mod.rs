@@ -14,13 +14,13 @@ pub mod json;
 pub mod map;
 pub mod regime;
 mod regression;
-mod remarks;
+pub mod remarks;
 pub mod sense;
+pub mod sheet;
 pub mod summary;
 pub mod sweep;
 pub mod test_cuts;
 pub mod textbook;
 pub mod walker;
-pub mod worked;
 
 pub use answer::{Answer, Cut, Status};

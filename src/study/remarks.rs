@@ -3,7 +3,7 @@
 use super::{Answer, sense};
 use crate::library::{Evidence, machines, practice, tools::Tool};
 use crate::model::Figure;
-use crate::problem::{Group, Id, Remark};
+use crate::problem::{Group, Id, InputSet, Remark};
 use crate::text::Message;
 
 /// A part of more diameters than this in length bends away from the tool.
@@ -23,7 +23,7 @@ pub(super) fn add(answer: &mut Answer) {
         warnings.extend(spoiled.chain(about_the_optimum(answer)));
         warnings.extend(answer.advice.cautions.iter().cloned());
         warnings.extend(sense::warnings(answer));
-        answer.caveats = caveats(answer);
+        answer.caveats = caveats(answer, reads.used());
     }
     answer.warnings = warnings;
 }
@@ -84,7 +84,8 @@ fn about_the_optimum(answer: &Answer) -> Vec<Remark> {
     warnings
 }
 
-fn caveats(answer: &Answer) -> Vec<Message> {
+/// The weak evidence behind these inputs, and what the library has assumed.
+pub fn caveats(answer: &Answer, inputs: InputSet) -> Vec<Message> {
     let problem = &answer.problem;
     let rests_on = |id: Id, evidence: Evidence| {
         let origin = answer.advice.in_force(problem, id).and_then(|fill| fill.origin.as_ref());
@@ -99,7 +100,7 @@ fn caveats(answer: &Answer) -> Vec<Message> {
     let mut caveats = Vec::new();
     for (key, applies) in kinds {
         let mut names: Vec<Message> = Vec::new();
-        for name in answer.reads.used().iter().filter(|id| applies(*id)).map(|id| subject(answer, id)) {
+        for name in inputs.iter().filter(|id| applies(*id)).map(|id| subject(answer, id)) {
             if !names.contains(&name) {
                 names.push(name);
             }

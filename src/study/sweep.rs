@@ -193,6 +193,19 @@ impl Sweep {
             .collect()
     }
 
+    /// Which limits bind at the start, and each change after that.
+    pub fn in_words(&self, voice: Voice) -> Vec<String> {
+        let input = self.range.input;
+        let start =
+            Message::new("change.from").with(voice.symbol_text(input.symbol())).with((self.range.from, input.unit()));
+        let mut sentences = vec![start.with(self.stretches[0].regime.describe(&self.model))];
+        sentences.extend(self.changes_in_words());
+        if sentences.len() == 1 {
+            sentences.push(Message::new("change.none"));
+        }
+        sentences.iter().map(|sentence| voice.say(sentence)).collect()
+    }
+
     /// The API's result apart from its columns, which each front hands over in its own form.
     pub fn summary(&self, voice: Voice) -> Value {
         let voice = Voice { inch: false, milling: self.model.operation.milling, ..voice };

@@ -30,7 +30,7 @@ impl Notation {
             (Self::Handbook, Some((handbook, _))) => handbook,
             (Self::Iso, Some((_, iso))) => iso,
             (Self::Iso, None) => find(ISO, symbol).unwrap_or(symbol),
-            (Self::Handbook, None) => symbol,
+            (Self::Handbook, None) => find(HANDBOOK, symbol).unwrap_or(symbol),
         }
     }
 }
@@ -39,7 +39,36 @@ fn find<T: Copy>(table: &[(&str, T)], symbol: &str) -> Option<T> {
     table.iter().find(|(name, _)| *name == symbol).map(|(_, written)| *written)
 }
 
+/// Those of Ivchenko's manual, where they are not the plain ones.
+const HANDBOOK: &[(&str, &str)] = &[
+    ("x", "x_v"),
+    ("y", "y_v"),
+    ("x_1", "X_1"),
+    ("x_2", "X_2"),
+    ("x_3", "X_3"),
+    ("l", "l_р"),
+    ("t_cr", "t_кр"),
+    ("σ_B", "σ_в"),
+    ("[σ]", "σ_и"),
+    ("N_m", "N_ст"),
+    ("P_f", "P_ст"),
+    ("K_s", "K_з"),
+    ("K_g", "K_г"),
+    ("B_h", "B"),
+    ("H_h", "H"),
+    ("T_r", "[T]"),
+    ("s_b", "s_гр"),
+];
+
 const ISO: &[(&str, &str)] = &[
+    ("T_r", "T_min"),
+    ("t_cr", "a_p,cr"),
+    ("s_b", "f_b"),
+    ("[σ]", "σ_max"),
+    ("K_пv", "K_sv"),
+    ("K_иv", "K_tv"),
+    ("K_φv", "K_κv"),
+    ("K_φp", "K_κp"),
     ("v", "v_c"),
     ("v_min", "v_c,min"),
     ("v_max", "v_c,max"),
@@ -74,6 +103,7 @@ const MILLING: &[(&str, (&str, &str))] = &[
     ("s_lo", ("S_lo", "f_z,lo")),
     ("s_hi", ("S_hi", "f_z,hi")),
     ("t", ("t", "a_e")),
+    ("t_cr", ("t_кр", "a_e,cr")),
     ("t_min", ("t_min", "a_e,min")),
     ("t_max", ("t_max", "a_e,max")),
     ("B", ("B", "a_p")),

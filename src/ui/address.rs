@@ -7,6 +7,9 @@ use super::app::{Draft, Work, app};
 use super::{browser, kept};
 use crate::library;
 use crate::problem::{examples, file, link, record};
+use crate::study::coursework::Variant;
+use crate::study::sheet::Sheet;
+use crate::text::Message;
 use leptos::prelude::*;
 use serde_json::Value;
 use std::cell::Cell;
@@ -25,7 +28,9 @@ thread_local! {
 
 /// The link to the page as it is now.
 pub fn link() -> String {
-    link::write(&app().problem(), &app().presentation.read_untracked())
+    let work = app().work.get_untracked();
+    let sheet = (!work.sheet.cuts.is_empty()).then(|| link::sheet_part(&work.sheet.write(), work.cut));
+    link::write(&work.present.problem, &app().presentation.read_untracked()) + &sheet.unwrap_or_default()
 }
 
 fn fragment() -> String {
@@ -51,27 +56,56 @@ pub fn follow() {
 }
 
 fn open(fragment: &str) {
-    let link = link::read(fragment);
+    let mut link = link::read(fragment);
     let present = app().presentation.get_untracked();
     let (language, inch) = (link.presentation.language.or(present.language), link.presentation.inch.or(present.inch));
     let notation = link.presentation.notation.or(present.notation);
     // A damaged link may not have been read to its end, so what it left unsaid stays as it is.
-    let rest = if link.errors.is_empty() { link.presentation } else { present.clone() };
+    let rest = if link.errors.is_empty() { link.presentation.clone() } else { present.clone() };
     let presentation = link::Presentation { language, inch, notation, ..rest };
     if presentation != present {
         app().presentation.set(presentation);
     }
-    if let Some(mut request) = link.request {
-        // Inputs typed with no example lie over the one that the page opens on.
-        if request.example.is_none() && request.saved.is_empty() {
-            let milling = library::open(request.clone()).is_milling();
-            request.example = Some(super::app::first_example(milling));
+    match work_of(&mut link) {
+        Ok(Some(work)) => {
+            // So that the browser's own Save keeps it, even before the first edit.
+            browser::set_attribute("#app", "data-link", Some(fragment));
+            app().open_work(work);
         }
-        // So that the browser's own Save keeps it, even before the first edit.
-        browser::set_attribute("#app", "data-link", Some(fragment));
-        app().open(Draft { example: request.example, problem: library::open(request) });
+        Ok(None) => {}
+        Err(why) => link.errors.push(why.into()),
     }
     app().notice.set(link.errors);
+}
+
+/// None where the link says nothing of a problem.
+fn work_of(link: &mut link::Link) -> Result<Option<Work>, Message> {
+    let mut work = Work { cut: None, ..app().work.get_untracked() };
+    if let Some(typed) = &link.variant {
+        let variant = Variant::for_student(typed)
+            .ok_or_else(|| Message::new("list.cell").with("variant").with(Message::new("coursework.no_digits")))?;
+        (work.sheet, work.cut) = (Sheet::of_variant(&variant).into(), link.cut.or(Some(0)));
+    } else if let Some(saved) = link.sheet.take() {
+        (work.sheet, work.cut) = (Sheet::open(saved).into(), link.cut);
+    } else if link.request.is_none() {
+        return Ok(None);
+    }
+    work.cut = work.cut.filter(|cut| *cut < work.sheet.cuts.len());
+    let mut request = link.request.take().unwrap_or_default();
+    let is_whole = request.example.is_some() || !request.saved.is_empty();
+    work.present = match work.cut {
+        Some(cut) if !is_whole => {
+            Draft { problem: library::lay_over(work.sheet.cuts[cut].problem.clone(), request.inputs), example: None }
+        }
+        _ => {
+            // Inputs typed with no example lie over the one that the page opens on.
+            if !is_whole {
+                request.example = Some(super::app::first_example(library::open(request.clone()).is_milling()));
+            }
+            Draft { example: request.example, problem: library::open(request) }
+        }
+    };
+    Ok(Some(work))
 }
 
 pub fn write_soon() {
@@ -91,7 +125,7 @@ fn write_now() {
 }
 
 fn entry() -> Value {
-    let Work { present, parked } = app().work.get_untracked();
+    let Work { present, parked, .. } = app().work.get_untracked();
     record([
         ("example", present.example.into()),
         ("parked", parked.as_ref().map(|draft| file::write(&draft.problem)).into()),

@@ -4,6 +4,7 @@ use super::{browser, failure};
 use crate::library::lay_over;
 use crate::problem::link::Presentation;
 use crate::problem::{Changes, Id, Problem, Remark, examples};
+use crate::study::sheet::Sheet;
 use crate::study::{Answer, Status, choice, edit};
 use crate::text::{Language, Message, Notation, Voice};
 use leptos::prelude::*;
@@ -39,6 +40,9 @@ pub struct Work {
     pub present: Draft,
     /// That of the other operation.
     pub parked: Option<Draft>,
+    pub sheet: Arc<Sheet>,
+    /// The position in the sheet of the present problem, whose edits then go into the sheet too.
+    pub cut: Option<usize>,
 }
 
 #[derive(Default)]
@@ -80,7 +84,12 @@ pub fn first_example(milling: bool) -> &'static str {
 }
 
 pub fn create() {
-    let work = RwSignal::new(Work { present: Draft::example(first_example(false)), parked: None });
+    let work = RwSignal::new(Work {
+        present: Draft::example(first_example(false)),
+        parked: None,
+        sheet: Arc::default(),
+        cut: None,
+    });
     let (presentation, attempted) = (RwSignal::new(Presentation::default()), RwSignal::new(false));
     let solve = move |_: Option<&Arc<Answer>>| {
         let problem = work.read().present.problem.clone();
@@ -186,17 +195,19 @@ impl App {
         self.work.set(work);
     }
 
-    /// Shows another problem. `editing` names the input whose run of edits this continues.
-    fn commit(&self, draft: Draft, editing: Option<Id>) {
+    /// `editing` names the input whose run of edits this continues.
+    fn commit(&self, mut work: Work, editing: Option<Id>) {
         let before = self.work.get_untracked();
-        if before.present == draft {
+        if let Some(cut) = work.cut.filter(|cut| work.sheet.cuts[*cut].problem != work.present.problem) {
+            Arc::make_mut(&mut work.sheet).cuts[cut].problem = work.present.problem.clone();
+        }
+        if (&before.present, &before.sheet, before.cut) == (&work.present, &work.sheet, work.cut) {
             return;
         }
-        let switched = before.present.problem.is_milling() != draft.problem.is_milling();
-        self.show(Work {
-            present: draft,
-            parked: if switched { Some(before.present.clone()) } else { before.parked.clone() },
-        });
+        if before.present.problem.is_milling() != work.present.problem.is_milling() {
+            work.parked = Some(before.present.clone());
+        }
+        self.show(work);
         let mut history = self.history.write();
         if editing.is_none() || editing != history.editing {
             if history.undo.len() == UNDO_STEPS {
@@ -207,15 +218,33 @@ impl App {
         (history.editing, history.redo) = (editing, Vec::new());
     }
 
-    pub fn open(&self, draft: Draft) {
+    pub fn open(&self, present: Draft) {
+        self.open_work(Work { present, cut: None, ..self.work.get_untracked() });
+    }
+
+    pub fn open_work(&self, work: Work) {
         self.notice.set(Vec::new());
         self.attempted.set(false);
-        self.commit(draft, None);
+        self.commit(work, None);
+    }
+
+    /// Opens one of a sheet's cuts; or, with none, takes the sheet and leaves the present problem as it is.
+    pub fn open_sheet(&self, sheet: Arc<Sheet>, cut: Option<usize>) {
+        let work = self.work.get_untracked();
+        let cut = cut.filter(|cut| *cut < sheet.cuts.len());
+        let present = cut.map_or(work.present, |cut| Draft { problem: sheet.cuts[cut].problem.clone(), example: None });
+        self.open_work(Work { present, sheet, cut, parked: work.parked });
+    }
+
+    /// The sheet, while one of its cuts is open.
+    pub fn open_cut(&self) -> Option<(Arc<Sheet>, usize)> {
+        self.work.with(|work| Some((work.sheet.clone(), work.cut?)))
     }
 
     fn revise(&self, problem: Problem, editing: Option<Id>) {
-        let example = self.work.read_untracked().present.example;
-        self.commit(Draft { problem, example }, editing);
+        let mut work = self.work.get_untracked();
+        work.present.problem = problem;
+        self.commit(work, editing);
     }
 
     pub fn replace(&self, problem: Problem) {
@@ -242,7 +271,7 @@ impl App {
 
     /// An own job stays one, in the same material.
     pub fn switch_operation(&self, milling: bool) {
-        let Work { present, parked } = self.work.get_untracked();
+        let Work { present, parked, .. } = self.work.get_untracked();
         if present.problem.is_milling() == milling {
             return;
         }

@@ -102,17 +102,24 @@ pub fn in_slices(work: Slice) {
     next(work, while_alive());
 }
 
-pub fn download_from(url: &str, name: &str) {
+pub fn print() {
+    _ = window().print();
+}
+
+fn download_from(url: &str, name: &str) {
     if let Ok(link) = document().create_element("a") {
         _ = link.set_attribute("href", url).and(link.set_attribute("download", name));
         link.unchecked_into::<HtmlElement>().click();
     }
 }
 
-pub fn download(name: &str, kind: &str, text: &str) {
+pub fn download(name: &str, kind: &str, content: impl AsRef<[u8]>) {
     let options = web_sys::BlobPropertyBag::new();
     options.set_type(kind);
-    let blob = web_sys::Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &options);
+    let blob = web_sys::Blob::new_with_u8_array_sequence_and_options(
+        &js_sys::Array::of1(&js_sys::Uint8Array::from(content.as_ref())),
+        &options,
+    );
     if let Ok(url) = blob.and_then(|blob| web_sys::Url::create_object_url_with_blob(&blob)) {
         download_from(&url, name);
         later(60_000.0, Box::new(move || _ = web_sys::Url::revoke_object_url(&url)));

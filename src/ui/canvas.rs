@@ -2,10 +2,12 @@
 
 use super::app::app;
 use super::browser;
-use super::widgets::{Action, Handler, Text, block, button, effect, text};
+use super::widgets::{Action, Handler, Text, block, effect, export_button, text};
 use crate::plot::paint::{FINENESS, Surface, paint, svg};
 use crate::plot::{Pixel, Plot, Scene, Size};
 use crate::text::Voice;
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
 use leptos::html::Canvas;
 use leptos::prelude::*;
 use plotters_canvas::CanvasBackend;
@@ -116,7 +118,7 @@ impl Picture {
         let save = move |kind: &'static str| {
             let write =
                 move || plot.with_value(|plot| _ = plot.as_ref().inspect(|plot| download(&plot.scene, name, kind)));
-            button(text(move || kind.to_uppercase()), "quiet", write)
+            export_button(text(move || kind.to_uppercase()), "quiet", write)
         };
         view! {
             <figure class=format!("plot {name}")>
@@ -200,8 +202,12 @@ fn show(canvas: &HtmlCanvasElement, scene: &Scene, density: f64, dark: bool) -> 
     Some(())
 }
 
-/// The scene as a PNG data address, on white, at twice its size.
-pub fn png(scene: &Scene) -> Option<String> {
+/// The scene as a PNG file, on white, at twice its size.
+pub fn png(scene: &Scene) -> Vec<u8> {
+    png_address(scene).and_then(|address| STANDARD.decode(address.split_once(',')?.1).ok()).unwrap_or_default()
+}
+
+fn png_address(scene: &Scene) -> Option<String> {
     let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
     show(&canvas, scene, 2.0, false)?;
     canvas.to_data_url().ok()
@@ -210,7 +216,7 @@ pub fn png(scene: &Scene) -> Option<String> {
 fn download(scene: &Scene, name: &str, kind: &str) {
     let name = format!("{name}.{kind}");
     match kind {
-        "svg" => browser::download(&name, "image/svg+xml", &svg(scene)),
-        _ => _ = png(scene).inspect(|address| browser::download_from(address, &name)),
+        "svg" => browser::download(&name, "image/svg+xml", svg(scene)),
+        _ => browser::download(&name, "image/png", png(scene)),
     }
 }

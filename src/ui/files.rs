@@ -4,18 +4,30 @@ use super::app::{Draft, app};
 use super::{address, browser};
 use crate::api::read_problem;
 use crate::problem::file;
+use crate::study::sheet::Sheet;
+use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 
 pub fn save_problem() {
-    browser::download("problem.json", "application/json", &file::write(&app().problem()));
+    browser::download("problem.json", "application/json", file::write(&app().problem()));
+}
+
+pub fn save_sheet() {
+    let sheet = app().work.get_untracked().sheet;
+    let name = sheet.variant.map_or("sheet.json".to_owned(), |number| format!("variant-{number}.json"));
+    browser::download(&name, "application/json", sheet.write());
 }
 
 pub fn open_problem(bytes: Vec<u8>) {
-    use leptos::prelude::Set;
-    match read_problem(&bytes) {
-        Ok(problem) => app().open(Draft { problem, example: None }),
-        Err(errors) => app().notice.set(errors),
+    let opened = match file::text_of(&bytes) {
+        Ok(text) if file::is_sheet(&text) => {
+            file::read_sheet(&text).map(|saved| app().open_sheet(Sheet::open(saved).into(), Some(0)))
+        }
+        _ => read_problem(&bytes).map(|problem| app().open(Draft { problem, example: None })),
+    };
+    if let Err(errors) = opened {
+        app().notice.set(errors);
     }
 }
 
@@ -26,6 +38,7 @@ pub fn save_page() {
         let root = page.query_selector("#app").ok()??;
         root.set_inner_html("");
         root.set_attribute("data-link", &address::link()).ok()?;
+        page.query_selector("title").ok()??.set_text_content(Some("Cutpoint"));
         page.query_selector("#not-started").ok()??.remove_attribute("hidden").ok()?;
         Some(format!("<!doctype html>\n{}\n", page.outer_html()))
     };

@@ -1,15 +1,18 @@
 //! The bar at the top of the page.
 
 use super::app::{Draft, app};
+use super::dialog::Dialog;
 use super::widgets::{
     block, button, file_button, flag, fold, paragraph, said, segments, sign_button, text, when, word,
 };
-use super::{browser, files, share};
+use super::{browser, files, share, variant};
 use crate::problem::{Id, examples, file};
 use crate::study::textbook;
 use crate::text::{Language, Message, Notation};
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
+
+const VARIANT: Dialog = Dialog("new.variant");
 
 /// The button that undoes a step, or redoes one.
 pub fn travel(sign: &'static str, key: &'static str, back: bool) -> AnyView {
@@ -81,17 +84,22 @@ fn new_menu() -> AnyView {
     let mut items = vec![
         button(word("new.own_job"), "", own_job),
         button(word("new.textbook"), "", textbook),
+        button(word("new.variant"), "", || VARIANT.open()),
         paragraph("note", word("examples")),
     ];
     for id in examples::ids().filter(|id| *id != textbook::EXAMPLE) {
         items.push(button(said(Message::named("example", id)), "", move || app().open(Draft::example(id))));
     }
-    fold("menu new", word("new"), [block("items", items)])
+    block(
+        "",
+        [fold("menu new", word("new"), [block("items", items)]), VARIANT.view(|| variant::picker(|| VARIANT.close()))],
+    )
 }
 
 fn file_menu() -> AnyView {
     let items = [
         button(word("file.save"), "", files::save_problem),
+        when(|| !app().work.read().sheet.cuts.is_empty(), || button(word("file.save_sheet"), "", files::save_sheet)),
         when(
             || !app().is_locked(),
             || {

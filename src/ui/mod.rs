@@ -5,6 +5,7 @@ mod answer;
 mod app;
 mod browser;
 mod canvas;
+mod dialog;
 mod failure;
 mod files;
 mod form;
@@ -12,8 +13,10 @@ mod header;
 mod js_api;
 mod kept;
 mod number_box;
+mod paper;
 mod share;
 mod tabs;
+mod variant;
 mod widgets;
 
 use app::app;
@@ -41,7 +44,7 @@ fn page() -> AnyView {
         {when(move || !embedded(), header::view)}
         {when(|| !app().notice.read().is_empty(), notice)}
         <main class:embedded=embedded>
-            <div class="results" id="results">{answer::view()} {tabs::view()}</div>
+            <div class="results" id="results">{variant::switcher()} {answer::view()} {tabs::view()}</div>
             {form::view()}
         </main>
         {answer::pocket_bar()}

@@ -1,6 +1,7 @@
 //! The dialog with the link, and with the snippet that embeds the page in a course.
 
 use super::app::app;
+use super::dialog::Dialog;
 use super::kept::Kept;
 use super::tabs::TABS;
 use super::widgets::{
@@ -11,7 +12,7 @@ use super::{address, browser};
 use crate::problem::link::{self, Presentation};
 use crate::problem::{Id, Kind};
 use crate::text::{Language, escape};
-use leptos::html::Dialog;
+
 use leptos::prelude::*;
 use serde_json::Value;
 
@@ -27,21 +28,12 @@ const ADDRESS: Kept = Kept("embed.address");
 const SANDBOX: &str = "allow-scripts allow-downloads allow-modals";
 
 pub fn view() -> AnyView {
-    let (dialog, open) = (NodeRef::<Dialog>::new(), RwSignal::new(false));
-    let show = move || {
-        open.set(true);
-        _ = dialog.get_untracked().map(|dialog| dialog.show_modal());
+    const DIALOG: Dialog = Dialog("share");
+    let content = || {
+        let way = keyed(|| vec![MODE.among(MODES)], |mode| if mode == 0 { link_view() } else { embed_view() });
+        block("stack", [kept_segments(MODE, MODES), way])
     };
-    let close = button(word("close"), "", move || _ = dialog.get_untracked().map(|dialog| dialog.close()));
-    let content = || keyed(|| vec![MODE.among(MODES)], |mode| if mode == 0 { link_view() } else { embed_view() });
-    view! {
-        {button(word("share"), "", show)}
-        <dialog node_ref=dialog aria-label=word("share") on:close=move |_| _ = open.try_set(false)>
-            {block("bar spread", [heading(word("share")), kept_segments(MODE, MODES), close])}
-            {when(move || open.get(), content)}
-        </dialog>
-    }
-    .into_any()
+    block("", [button(word("share"), "", || DIALOG.open()), DIALOG.view(content)])
 }
 
 /// This page's own address, without its link.

@@ -127,6 +127,14 @@ pub fn button(label: Text, class: &'static str, press: impl Reactive<()>) -> Any
     boxed(label, class, Arc::new(press))
 }
 
+/// A button that prints or downloads something of the answer, and so is off while that is out of date.
+pub fn export_button(label: Text, class: &'static str, press: impl Reactive<()>) -> AnyView {
+    fn boxed(button: AnyView) -> AnyView {
+        view! { <fieldset disabled=flag(|| app().is_stale())>{button}</fieldset> }.into_any()
+    }
+    boxed(button(label, class, press))
+}
+
 /// A button that shows a sign, and whose name is `label`.
 pub fn sign_button(sign: &'static str, label: Text, enabled: Memo<bool>, press: impl Reactive<()>) -> AnyView {
     fn boxed(sign: &'static str, label: Text, enabled: Memo<bool>, press: Live<()>) -> AnyView {

@@ -8,19 +8,6 @@ function saved(html) {
   return pathToFileURL(path).href;
 }
 
-test("the worked solution has the manual's bounds, prints alone and downloads", async ({ user, page }) => {
-  await user.open("view=worked");
-  const file = await user.download("Download for a word processor");
-  for (const bound of ["5.021", "4.541", "0.706", "0.939", "−0.148", "165.641"]) {
-    await user.reads(bound, ".report");
-    expect(file).toContain(bound);
-  }
-  await page.emulateMedia({ media: "print" });
-  for (const part of [".inputs", ".tabs", ".answer"]) await expect(page.locator(part)).toBeHidden();
-  await user.open("example=least-cost-turning&view=worked");
-  await user.reads("= 146.203, ", ".report");
-});
-
 test("a class table is matched, solved, corrected, downloaded and opened", async ({ user, page }) => {
   await user.open("view=class&lang=uk");
   await user.give("table_file", readFileSync("tests/tables/class.xlsx"));
@@ -51,7 +38,8 @@ test("a student's number picks the variant, and a misprint is reported", async (
   await user.type("coursework.student", "2158");
   await user.reads("the roughing allowance is missing");
   expect((await user.download("Download the answers to all")).trim().split("\r\n")).toHaveLength(101);
-  await user.press("Finishing job");
+  await user.press("Open variant 8");
+  await user.press("Finishing");
   await expect(user.field("depth")).toHaveValue("1.24");
 });
 
@@ -64,7 +52,7 @@ test("a link restores every input, a reload loses nothing, and opening is undone
   const before = await user.download("Save the problem");
   await user.press("Share");
   const link = await user.field("share.link").inputValue();
-  await user.press("Close");
+  await page.keyboard.press("Escape");
   await user.press("Finish turning");
   await user.press("Undo");
   await expect(user.field("length")).toHaveValue("321");

@@ -1,11 +1,32 @@
 // What a user does with the built page. Every test also fails on an error, a network request or a missing word.
 
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { test as base, expect } from "@playwright/test";
 
 export { expect };
 export const PAGE = pathToFileURL("dist/index.html").href;
+
+/** A Word file as LibreOffice reads it, in its own flat XML. */
+export function inWriter(path) {
+  const folder = dirname(path);
+  execFileSync(
+    "soffice",
+    [
+      `-env:UserInstallation=${pathToFileURL(folder)}/profile`,
+      "--headless",
+      "--convert-to",
+      "fodt",
+      "--outdir",
+      folder,
+      path,
+    ],
+    { stdio: "ignore" },
+  );
+  return readFileSync(path.replace(/docx$/, "fodt"), "utf8");
+}
 
 export const test = base.extend({
   user: async ({ page }, use) => {
@@ -44,6 +65,12 @@ export const test = base.extend({
           .locator(`.plot.${name} canvas`)
           .first()
           .evaluate((canvas) => canvas.toDataURL()),
+      saved: async (name) => {
+        const [download] = await Promise.all([page.waitForEvent("download"), press(name)]);
+        const path = base.info().outputPath(download.suggestedFilename());
+        await download.saveAs(path);
+        return path;
+      },
       download: async (name) => {
         const [download] = await Promise.all([page.waitForEvent("download"), press(name)]);
         return readFileSync(await download.path(), "utf8");

@@ -2,7 +2,7 @@
 
 use crate::library::materials::{self, Material, Name};
 use crate::library::shelf::{Entry, Shelf};
-use crate::library::{Operation, machines, search, tools};
+use crate::library::{Operation, machines, search};
 
 use crate::problem::{Id, Remark, file};
 use crate::text::Message;
@@ -34,11 +34,7 @@ pub fn chosen_name(kind: Id) -> String {
 }
 
 pub fn name_of(kind: Id, name: &str) -> String {
-    match kind {
-        Id::Material => materials::name_in(name, app().voice()),
-        Id::Machine => machines::name_in(name, app().voice()),
-        _ => tools::name_in(name, app().voice()),
-    }
+    crate::library::name_in(kind, name, app().voice())
 }
 
 fn own_entries(kind: Id) -> Vec<Entry> {
@@ -196,7 +192,7 @@ pub fn shelf(kind: Id) -> AnyView {
         button(word("shelf.keep"), "", keep),
         when(move || present().is_some(), move || button(word("shelf.forget"), "", forget)),
         button(word("shelf.export"), "", || {
-            browser::download("cutpoint-library.json", "application/json", &SHELF.read_untracked().write())
+            browser::download("cutpoint-library.json", "application/json", SHELF.read_untracked().write())
         }),
         file_button(word("shelf.import"), "library_file", ".json,application/json", file::MAX_BYTES, import),
     ];

@@ -22,7 +22,7 @@ fn is_overridden(id: Id) -> bool {
 }
 
 fn in_words(id: Id) -> String {
-    let (voice, Some(Fill { value, how, origin: Some(origin), .. })) = (app().voice(), fill(id)) else {
+    let (voice, Some(Fill { value, how, factors, origin: Some(origin), .. })) = (app().voice(), fill(id)) else {
         return String::new();
     };
     match is_overridden(id) {
@@ -30,12 +30,10 @@ fn in_words(id: Id) -> String {
         true => return voice.word("library.yours"),
         false => {}
     }
-    let mut sources: Vec<String> = origin.sources.iter().map(|key| voice.named("source", key)).collect();
-    sources.sort();
-    sources.dedup();
-    let sources = if sources.is_empty() { String::new() } else { format!(": {}", sources.join("; ")) };
+    let symbols: Vec<String> = factors.iter().map(|factor| voice.symbol_text(factor.symbol)).collect();
+    let symbols = if symbols.is_empty() { String::new() } else { symbols.join("·") + " = " };
     let how = if how.is_empty() { String::new() } else { voice.decimal(how) + ". " };
-    format!("{how}{}{sources}.", voice.name(&origin.evidence.label()))
+    format!("{symbols}{how}{}", origin.in_words(voice))
 }
 
 /// How the library made an input's value and on what evidence; or that the user has overridden it.

@@ -11,8 +11,8 @@ use crate::ui::app::{Draft, app};
 use crate::ui::browser;
 use crate::ui::kept::Kept;
 use crate::ui::widgets::{
-    block, button, computed, effect, flag, kept_check, kept_segments, keyed, lines, live, memo, note, paragraph,
-    scrolling_table, sign_button, text, when, word,
+    block, button, computed, effect, export_button, flag, kept_check, kept_segments, keyed, lines, live, memo, note,
+    paragraph, scrolling_table, sign_button, text, when, word,
 };
 use leptos::prelude::*;
 use std::sync::{Arc, LazyLock};
@@ -118,13 +118,13 @@ impl Run {
             browser::download(
                 "answers.csv",
                 "text/csv",
-                &export::for_spreadsheet(batch.export(&self.answers.read_untracked(), voice, false), voice),
+                export::for_spreadsheet(batch.export(&self.answers.read_untracked(), voice, false), voice),
             );
         };
         let tools = [
             paragraph("count", count),
             when(running, move || button(word("class.cancel"), "", move || self.cancelled.set(true))),
-            when(move || !running(), move || button(word("download.csv"), "primary", download)),
+            when(move || !running(), move || export_button(word("download.csv"), "primary", download)),
             kept_check(ONLY_FAILED),
         ];
         block("stack", [lines("warning", idle), progress_bar(self.progress), block("bar", tools), self.listing()])

@@ -19,7 +19,7 @@ use crate::ui::browser;
 use crate::ui::canvas::Picture;
 use crate::ui::form::field;
 use crate::ui::widgets::{
-    Text, block, button, computed, fold, heading, lines, note, paragraph, table, text, when, word,
+    Text, block, button, computed, export_button, fold, heading, lines, note, paragraph, table, text, when, word,
 };
 use leptos::prelude::*;
 
@@ -162,14 +162,14 @@ fn schedule() -> AnyView {
             browser::download(
                 "control.csv",
                 "text/csv",
-                &export::for_spreadsheet(rows(41, number_cell).into_iter(), app().voice()),
+                export::for_spreadsheet(rows(41, number_cell).into_iter(), app().voice()),
             )
         })
     };
     let listing = table(word("control.schedule"), || rows(9, |value, unit, voice| voice.figure(value, unit)));
     let listing = block(
         "bar",
-        [fold("helper wide", word("control.table"), [listing]), button(word("download.csv"), "", download)],
+        [fold("helper wide", word("control.table"), [listing]), export_button(word("download.csv"), "", download)],
     );
     block(
         "",

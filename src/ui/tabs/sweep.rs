@@ -1,21 +1,23 @@
 //! The Sweeps tab, and its main view: any results against one input.
 
 use super::range::RangeChoice;
-use super::{map, titanium};
+use super::{map, titanium, worked};
 use crate::library::lay_over;
 use crate::plot::plane::{Axes, Plane};
 use crate::plot::{self, region::Layers};
 use crate::problem::Id;
+use crate::report::PlottedSweep;
 use crate::study::sweep::{Quantity, Range, Sweep};
 use crate::study::{Answer, Status};
 use crate::table::export;
-use crate::text::{Message, Unit, Voice};
+use crate::text::{Message, Unit};
 use crate::ui::app::app;
 use crate::ui::browser;
 use crate::ui::canvas::{Gesture, Picture, Pointer};
 use crate::ui::kept::Kept;
 use crate::ui::widgets::{
-    block, button, check, computed, fold, kept_segments, keyed, lines, memo, paragraph, slider, text, when, word,
+    block, button, check, computed, export_button, fold, kept_segments, keyed, lines, memo, paragraph, slider, text,
+    when, word,
 };
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -48,18 +50,6 @@ pub fn swept(range: impl Fn() -> Result<Range, Message> + Send + Sync + 'static)
     computed(move || {
         Ok(Arc::new(Sweep::for_plotting(&app().good().ok_or(Message::new("answer.none"))?.problem, range()?)))
     })
-}
-
-/// Which limits bind at the start, and each change after that.
-pub fn in_words(sweep: &Sweep, voice: Voice) -> Vec<String> {
-    let input = sweep.range.input;
-    let start =
-        Message::new("change.from").with(voice.symbol_text(input.symbol())).with((sweep.range.from, input.unit()));
-    let start = start.with(sweep.stretches[0].regime.describe(&sweep.model));
-    let changes = Some(sweep.changes_in_words())
-        .filter(|changes| !changes.is_empty())
-        .unwrap_or_else(|| vec![Message::new("change.none")]);
-    [start].iter().chain(&changes).map(|message| voice.say(message)).collect()
 }
 
 /// One quantity's graph, described by its values at the ends.
@@ -112,10 +102,29 @@ fn one_input() -> AnyView {
         [
             CHOICE.view(),
             POINTS.number_box(|| Unit::None),
-            when(move || swept.read().is_ok(), || button(word("download.csv"), "", download)),
+            when(
+                move || swept.read().is_ok(),
+                || block("bar", [export_button(word("download.csv"), "", download), to_report()]),
+            ),
         ],
     );
     block("stack", [controls, paragraph("error", why_not), when(move || swept.read().is_ok(), move || results(swept))])
+}
+
+fn to_report() -> AnyView {
+    let plotted = || Some(PlottedSweep { range: range().ok()?, results: plotted_keys() });
+    let add = move || untrack(|| plotted().iter().for_each(worked::add_sweep));
+    let is_added = move || plotted().is_some_and(|sweep| worked::has_sweep(&sweep));
+    keyed(
+        move || vec![usize::from(is_added())],
+        move |added| {
+            if added == 1 {
+                paragraph("aside", word("sweep.in_report"))
+            } else {
+                button(word("sweep.to_report"), "", add)
+            }
+        },
+    )
 }
 
 fn download() {
@@ -123,7 +132,7 @@ fn download() {
     browser::download(
         "sweep.csv",
         "text/csv",
-        &export::for_spreadsheet(Sweep::run(&answer.problem, range).export(voice), voice),
+        export::for_spreadsheet(Sweep::run(&answer.problem, range).export(voice), voice),
     );
 }
 
@@ -180,7 +189,7 @@ fn results(swept: Swept) -> AnyView {
             set,
         )
     };
-    let words = lines("aside", move || sweep().map_or(Vec::new(), |sweep| in_words(&sweep, app().voice())));
+    let words = lines("aside", move || sweep().map_or(Vec::new(), |sweep| sweep.in_words(app().voice())));
     let choices = fold("helper", word(PLOTTED.0), [block("columns", [keyed(move || columns(false), choice)])]);
     block("", [words, block("beside even", [block("", [graphs, choices]), at_cursor(swept, cursor, place)])])
 }

@@ -1,53 +1,131 @@
-//! The Worked solution tab.
+//! The Report tab.
 
-use crate::plot::Scene;
-use crate::plot::paint::svg;
-use crate::plot::plane::{Axes, Plane};
-use crate::plot::region::{self, Layers};
-use crate::study::{Answer, worked};
-use crate::text::{Voice, escape};
+use crate::document::Document;
+use crate::problem::record;
+use crate::report::{self, Author, Chapter, PlottedSweep};
+use crate::study::coursework::Variant;
+use crate::study::sweep::Range;
+use crate::study::{Answer, Status};
+use crate::text::Message;
 use crate::ui::app::app;
-use crate::ui::widgets::{block, button, text, word};
-use crate::ui::{browser, canvas};
+use crate::ui::kept::Kept;
+use crate::ui::widgets::{block, button, fold, keyed, note, paragraph, text, text_box, when, word};
+use crate::ui::{browser, paper};
 use leptos::prelude::*;
+use serde_json::Value;
+use std::sync::Arc;
 
-const SIZE: (f64, f64) = (620.0, 400.0);
+/// The lines of the title page. They stay in the browser, and out of links.
+const TITLE: [Kept; 5] = [
+    Kept("title.institution"),
+    Kept("title.course"),
+    Kept("title.student"),
+    Kept("title.group"),
+    Kept("title.variant"),
+];
+/// `[{cut, input, from, to, points, results}]`.
+const SWEEPS: Kept = Kept("report.sweeps");
 
-/// In the logarithms that the text uses.
-fn picture(answer: &Answer, voice: Voice) -> Scene {
-    region::draw(answer, Plane::new(answer, Axes::Manual, None), Layers::default(), voice, SIZE).scene
+fn typed(line: Kept) -> String {
+    line.get().as_str().map(str::to_owned).or_else(|| browser::stored(line.0)).unwrap_or_default()
+}
+
+fn author() -> Author {
+    let [institution, course, student, group, variant] = TITLE.map(typed);
+    Author { institution, course, student, group, variant, year: js_sys::Date::new_0().get_full_year() }
+}
+
+fn sweeps() -> Vec<Value> {
+    SWEEPS.get().as_array().cloned().unwrap_or_default()
+}
+
+fn entry(sweep: &PlottedSweep) -> Value {
+    let Range { input, from, to, points } = sweep.range;
+    let cells = [("input", input.name().into()), ("from", from.into()), ("to", to.into()), ("points", points.into())];
+    record(cells.into_iter().chain([("cut", app().work.read().cut.into()), ("results", sweep.results.clone().into())]))
+}
+
+pub fn has_sweep(sweep: &PlottedSweep) -> bool {
+    sweeps().contains(&entry(sweep))
+}
+
+pub fn add_sweep(sweep: &PlottedSweep) {
+    SWEEPS.set([sweeps(), vec![entry(sweep)]].concat());
+}
+
+/// The sweeps that were added for a cut, while its problem still has their input.
+fn sweeps_of(cut: Option<usize>, answer: &Answer) -> Vec<PlottedSweep> {
+    let read = |entry: &Value| {
+        let range = Range::read(entry).ok().filter(|range| answer.reads.used().has(range.input))?;
+        Some(PlottedSweep {
+            range,
+            results: entry["results"].as_array()?.iter().filter_map(Value::as_str).map(str::to_owned).collect(),
+        })
+    };
+    sweeps().iter().filter(|entry| entry["cut"] == Value::from(cut)).filter_map(read).collect()
+}
+
+/// Fails with what must be mended first.
+fn document() -> Result<Document, Message> {
+    let voice = app().voice();
+    let (sheet, open) = app().open_cut().unzip();
+    let jobs: Vec<(Option<usize>, Arc<Answer>)> = match &sheet {
+        None => vec![(None, app().answer())],
+        Some(sheet) => {
+            let answer = |index: usize| {
+                if Some(index) == open {
+                    app().answer()
+                } else {
+                    Answer::without_cures(sheet.cuts[index].problem.clone()).into()
+                }
+            };
+            (0..sheet.cuts.len()).map(|index| (Some(index), answer(index))).collect()
+        }
+    };
+    let mut chapters = Vec::new();
+    for (cut, answer) in &jobs {
+        let name = sheet.as_ref().zip(*cut).map(|(sheet, cut)| sheet.name(cut, voice)).unwrap_or_default();
+        if answer.status() == Status::Invalid {
+            return Err(Message::new(if *cut == open { "report.stale" } else { "report.other_invalid" }).with(name));
+        }
+        chapters.push(Chapter { name, answer, sweeps: sweeps_of(*cut, answer) });
+    }
+    let variant = sheet.and_then(|sheet| Variant::find(sheet.variant?));
+    Ok(report::write(&chapters, variant.as_ref(), &author(), voice))
+}
+
+fn title_lines() -> AnyView {
+    let line = |line: Kept| {
+        let set = move |typed: String| {
+            browser::store(line.0, &typed);
+            line.set(typed);
+        };
+        text_box(word(line.0), line.0, text(move || typed(line)), set)
+    };
+    let has_no_variant = || app().open_cut().is_none_or(|(sheet, _)| sheet.variant.is_none());
+    let mut lines: Vec<AnyView> = TITLE[..4].iter().copied().map(line).collect();
+    lines.push(when(has_no_variant, move || line(TITLE[4])));
+    fold("helper", word("title"), [block("bar", lines), note("title.about")])
+}
+
+fn added_sweep(index: usize) -> AnyView {
+    let name = text(move || {
+        let input = sweeps().get(index).and_then(|entry| Range::read(entry).ok()).map(|range| range.input.label());
+        input.map_or(String::new(), |input| app().voice().say(&Message::new("report.added_sweep").with(input)))
+    });
+    let remove = move || {
+        SWEEPS.set(
+            untrack(sweeps)
+                .into_iter()
+                .enumerate()
+                .filter(|(other, _)| *other != index)
+                .map(|(_, entry)| entry)
+                .collect::<Value>(),
+        )
+    };
+    block("remark", [paragraph("aside", name), button(word("remove"), "link", remove)])
 }
 
 pub fn view() -> AnyView {
-    let report = text(|| {
-        let (Some(answer), voice) = (app().good(), app().voice()) else { return String::new() };
-        let figure = format!(
-            r#"<figure role="img" aria-label="{}">{}</figure>"#,
-            escape(&voice.word("region.description")),
-            svg(&picture(&answer, voice))
-        );
-        worked::write(&answer, voice, true, &figure)
-    });
-    let tools =
-        [button(word("worked.print"), "", || _ = window().print()), button(word("worked.download"), "", download)];
-    view! { {block("bar", tools)} <article class="report" inner_html=report></article> }.into_any()
-}
-
-/// One file, with fractions in a line and the picture as PNG: word processors take neither stacks nor SVG in a paste.
-fn download() {
-    let (Some(answer), voice) = untrack(|| (app().good(), app().voice())) else { return };
-    let (address, about) =
-        (canvas::png(&picture(&answer, voice)).unwrap_or_default(), escape(&voice.word("region.description")));
-    let figure = format!(r#"<p><img src="{address}" width="{}" height="{}" alt="{about}"></p>"#, SIZE.0, SIZE.1);
-    let (language, title, style) =
-        (voice.language.code(), voice.word("worked.title"), include_str!("../../../style/report.css"));
-    let head = format!(
-        r#"<head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>{title}</title><style>{style}</style></head>"#
-    );
-    let body = worked::write(&answer, voice, false, &figure);
-    browser::download(
-        "solution.html",
-        "text/html",
-        &format!(r#"<!doctype html><html lang="{language}">{head}<body class="report">{body}</body></html>"#),
-    );
+    paper::view(document, block("", [title_lines(), keyed(|| (0..sweeps().len()).collect(), added_sweep)]))
 }

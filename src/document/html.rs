@@ -1,0 +1,104 @@
+//! A document as HTML. Its formulas are spans, since many phones have no maths font.
+
+use super::{Block, Math, Prose, Span, TitlePage};
+use crate::plot::Scene;
+use crate::text::{escape, symbol_html};
+
+pub struct Html<'a> {
+    /// Whether style/report.css will be there to stack the fractions.
+    pub is_styled: bool,
+    /// Gives a picture's markup.
+    pub picture: &'a dyn Fn(&Scene) -> String,
+}
+
+impl Html<'_> {
+    pub fn write(&self, blocks: &[Block]) -> String {
+        let mut html = String::new();
+        for (index, block) in blocks.iter().enumerate() {
+            let leads = matches!(blocks.get(index + 1), Some(Block::Equations(_) | Block::Table(_)));
+            html += &match block {
+                Block::TitlePage(page) => title_page(page),
+                // The page has the first level.
+                Block::Heading(level, text) => format!("<h{0}>{1}</h{0}>", level + 1, escape(text)),
+                Block::Paragraph(text) if leads => format!(r#"<p class="lead">{}</p>"#, prose(text)),
+                Block::Paragraph(text) => format!("<p>{}</p>", prose(text)),
+                Block::Equations(lines) => format!(
+                    r#"<div class="step">{}</div>"#,
+                    lines.iter().map(|line| self.equation(line)).collect::<String>()
+                ),
+                Block::Table(rows) => table(rows),
+                Block::Figure(scene, caption) => {
+                    format!("<figure>{}<figcaption>{}</figcaption></figure>", (self.picture)(scene), prose(caption))
+                }
+            };
+        }
+        html
+    }
+
+    fn equation(&self, line: &Math) -> String {
+        format!(r#"<p class="formula">{}</p>"#, if self.is_styled { math(line) } else { math(&line.in_a_line()) })
+    }
+}
+
+fn title_page(page: &TitlePage) -> String {
+    let lines = |lines: &[String]| lines.iter().map(|line| format!("<p>{}</p>", escape(line))).collect::<String>();
+    format!(
+        r#"<section class="title-page"><div>{}</div><div><h2>{}</h2>{}</div><div class="author">{}</div><p>{}</p></section>"#,
+        lines(&page.institution),
+        escape(&page.title),
+        lines(&page.subject),
+        lines(&page.author),
+        escape(&page.year),
+    )
+}
+
+fn table(rows: &[Vec<Prose>]) -> String {
+    let row = |tag: &str, cells: &Vec<Prose>| {
+        format!("<tr>{}</tr>", cells.iter().map(|cell| format!("<{tag}>{}</{tag}>", prose(cell))).collect::<String>())
+    };
+    let head: String = rows.iter().take(1).map(|cells| row("th", cells)).collect();
+    let body: String = rows.iter().skip(1).map(|cells| row("td", cells)).collect();
+    format!("<table><thead>{head}</thead><tbody>{body}</tbody></table>")
+}
+
+fn prose(text: &Prose) -> String {
+    let span = |span: &Span| match span {
+        Span::Text(text) => escape(text),
+        Span::Strong(text) => format!("<b>{}</b>", escape(text)),
+        Span::Math(formula) => math(&formula.in_a_line()),
+    };
+    text.0.iter().map(span).collect()
+}
+
+fn math(formula: &Math) -> String {
+    match formula {
+        Math::Number(digits) => escape(digits),
+        Math::Symbol(symbol) => symbol_html(symbol),
+        Math::Sign(sign) => escape(sign),
+        Math::Row(row) => row
+            .iter()
+            .enumerate()
+            .map(|(index, part)| spaced(part, index.checked_sub(1).map(|before| &row[before])))
+            .collect(),
+        Math::Fraction(above, below) => {
+            format!(r#"<span class="fraction"><span>{}</span><span>{}</span></span>"#, math(above), math(below))
+        }
+        Math::Power(base, exponent) => format!("{}<sup>{}</sup>", math(base), math(&exponent.in_a_line())),
+        Math::Root(inner) => format!("√{}", math(&inner.as_ref().clone().bracketed())),
+        Math::Brackets(inner) if inner.is_tall() => {
+            format!(r#"<span class="tall">(</span>{}<span class="tall">)</span>"#, math(inner))
+        }
+        Math::Brackets(inner) => format!("({})", math(inner)),
+    }
+}
+
+fn spaced(part: &Math, before: Option<&Math>) -> String {
+    let Math::Sign(sign) = part else { return math(part) };
+    match sign.as_str() {
+        "−" if before.is_none_or(|before| matches!(before, Math::Sign(_))) => sign.clone(),
+        "=" | "≈" | "≤" | "≥" | "+" | "−" | "→" => format!(" {sign} "),
+        "·" => "\u{200a}·\u{200a}".to_owned(),
+        "ln" | "sin" | "tan" => format!("{sign}\u{2009}"),
+        _ => escape(sign),
+    }
+}

@@ -1,0 +1,37 @@
+//! The machine's setting, and each limit checked at it.
+
+use super::job::Job;
+use super::writer::Writer;
+use crate::document::Prose;
+use crate::model::Figure;
+use crate::study::answer::Optimum;
+use crate::study::{Cut, summary};
+
+impl Job<'_> {
+    pub fn check(&self, writer: &mut Writer, optimum: &Optimum) {
+        let (voice, answer, typeset) = (writer.voice, self.answer, writer.typeset());
+        let cuts: Vec<Cut> = [Some(optimum.cut), answer.setting].into_iter().flatten().collect();
+        let heads = |first| [first, "cut.optimum", "cut.setting"].into_iter().take(cuts.len() + 1).collect::<Vec<_>>();
+        writer.section(if answer.has_steps() { "worked.setting" } else { "report.results" });
+        if answer.has_steps() {
+            writer.tell(if answer.setting.is_some() { "worked.pairs" } else { "answer.no_pair" }, &[]);
+        }
+        let figure = |figure: Figure| {
+            let name = Prose::from(voice.say(&figure.label()) + " ").then(typeset.symbol(figure.symbol()));
+            [name]
+                .into_iter()
+                .chain(cuts.iter().map(|cut| voice.quantity(cut.figures.value(figure), figure.unit()).into()))
+                .collect()
+        };
+        writer.table(&heads("table.quantity"), summary::headline(answer).into_iter().map(figure).collect());
+        writer.tell("worked.check", &[]);
+        let limit = |index: usize| {
+            let cell = |cut: &Cut| {
+                let limit = &answer.model.band_at(&cut.point).limits[index];
+                summary::reading(limit, &cut.point, voice).into()
+            };
+            [voice.name(&answer.limits()[index].label).into()].into_iter().chain(cuts.iter().map(cell)).collect()
+        };
+        writer.table(&heads("limits.limit"), (0..answer.limits().len()).map(limit).collect());
+    }
+}

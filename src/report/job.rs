@@ -1,0 +1,101 @@
+//! One job of a report: its parts in order, and its conclusion.
+
+use super::figures::PlottedSweep;
+use super::writer::Writer;
+use crate::document::Prose;
+use crate::model::{self, Band, Figure, Measure, Model, Options};
+use crate::solve::Piece;
+use crate::study::answer::limit_labels;
+use crate::study::{Answer, Cut, summary};
+use crate::text::{Message, Voice};
+
+pub const UNKNOWNS: [Figure; 3] = [Figure::Rpm, Figure::Feed, Figure::Depth];
+
+pub struct Job<'a> {
+    pub answer: &'a Answer,
+    /// The answer's model with its formulas.
+    pub model: Model,
+}
+
+impl<'a> Job<'a> {
+    pub fn new(answer: &'a Answer) -> Self {
+        Self { answer, model: model::build(&answer.problem, Options { formulas: true, ..Options::default() }).model }
+    }
+
+    /// The feed band that holds the optimum.
+    pub fn band(&self) -> &Band {
+        self.answer.optimum.as_ref().map_or(&self.model.bands[0], |optimum| self.model.band_at(&optimum.cut.point))
+    }
+
+    /// The convex part of the region that holds the optimum.
+    pub fn piece(&self) -> &'a Piece {
+        &self.answer.programme.pieces[self.answer.optimum.as_ref().map_or(0, |optimum| optimum.best.piece)]
+    }
+
+    pub fn unknowns(&self) -> std::ops::Range<usize> {
+        0..self.answer.programme.space.unknowns
+    }
+
+    /// The figure that the goal makes largest or least.
+    pub fn goal(&self) -> Measure {
+        let merit = self.band().merit.clone();
+        if self.model.goal.largest { merit } else { merit.inverse() }
+    }
+
+    pub fn write(&self, writer: &mut Writer, sweeps: &[PlottedSweep]) {
+        self.given(writer);
+        self.factors(writer);
+        self.laws(writer);
+        let bounds = self.limits(writer);
+        let decimals = self.decimals(&bounds);
+        self.system(writer, &bounds, decimals);
+        self.graph(writer, &bounds);
+        if let Some(optimum) = &self.answer.optimum {
+            self.solve(writer, &bounds, decimals, optimum);
+            self.check(writer, optimum);
+        }
+        self.sweeps(writer, sweeps);
+        self.remarks(writer);
+    }
+
+    fn remarks(&self, writer: &mut Writer) {
+        let warnings = self.answer.warnings.iter().map(|warning| warning.in_full());
+        let remarks: Vec<Message> =
+            warnings.chain(crate::study::remarks::caveats(self.answer, self.answer.reads.needed)).collect();
+        if !remarks.is_empty() {
+            writer.section("report.remarks");
+            remarks.iter().for_each(|remark| writer.say(remark));
+        }
+    }
+
+    pub fn conclusion(&self, voice: Voice) -> Prose {
+        let answer = self.answer;
+        let Some(optimum) = &answer.optimum else { return summary::sentence(answer, voice).into() };
+        let values = |cut: &Cut, shown: fn(Voice, f64, crate::text::Unit) -> String| {
+            let value = |figure: Figure| {
+                let value = shown(voice, cut.figures.value(figure), figure.unit());
+                Prose::from(crate::document::Math::symbol(voice.symbol(figure.symbol())))
+                    .then(format!("\u{a0}=\u{a0}{value}"))
+            };
+            summary::headline(answer)
+                .into_iter()
+                .map(value)
+                .reduce(|list, next| list.then("; ").then(next))
+                .unwrap_or_default()
+        };
+        let goal = voice.say(&Message::named("goal", answer.model.goal.id).lowered());
+        let mut text = Prose::fill(voice, "report.found", &[goal.into(), values(&optimum.cut, Voice::quantity)]);
+        if !crate::study::textbook::has_given_feed(&answer.problem) {
+            text = text
+                .then(" ")
+                .then(voice.say(&Message::new("report.bound_by").with(limit_labels(&answer.model, optimum.binding))));
+        }
+        match &answer.setting {
+            Some(setting) => {
+                text.then(" ").then(Prose::fill(voice, "report.adopted", &[values(setting, Voice::precise)]))
+            }
+            None if answer.has_steps() => text.then(" ").then(voice.word("answer.no_pair")),
+            None => text,
+        }
+    }
+}

@@ -1,0 +1,106 @@
+//! The report: a job, or a sheet of jobs, worked out from its inputs to its conclusion.
+
+mod analytic;
+mod check;
+mod curved;
+mod figures;
+mod given;
+mod job;
+mod limits;
+mod logarithms;
+mod typeset;
+mod writer;
+
+pub use figures::PlottedSweep;
+
+use crate::document::{Block, Document, Prose, TitlePage};
+use crate::study::Answer;
+use crate::study::coursework::Variant;
+use crate::text::Voice;
+use job::Job;
+use writer::Writer;
+
+/// What a student types for the title page.
+#[derive(Clone, Default, PartialEq)]
+pub struct Author {
+    pub institution: String,
+    pub course: String,
+    pub student: String,
+    pub group: String,
+    pub variant: String,
+    pub year: u32,
+}
+
+pub struct Chapter<'a> {
+    pub name: String,
+    /// It must not be invalid.
+    pub answer: &'a Answer,
+    pub sweeps: Vec<PlottedSweep>,
+}
+
+pub fn write(chapters: &[Chapter], variant: Option<&Variant>, author: &Author, voice: Voice) -> Document {
+    let voice_of = |chapter: &Chapter| chapter.answer.problem.voice(voice);
+    let jobs: Vec<Job> = chapters.iter().map(|chapter| Job::new(chapter.answer)).collect();
+    let title = match chapters {
+        [only] => voice_of(only).word("worked.title"),
+        _ => voice.word(if variant.is_some() { "report.coursework" } else { "report.sheet" }),
+    };
+    let number = variant.map_or(author.variant.trim().to_owned(), |variant| variant.number.to_string());
+    let mut writer = Writer::new(voice);
+    writer.blocks.push(match title_page(&title, &number, author, voice) {
+        Some(page) => Block::TitlePage(page),
+        None => Block::Heading(1, title.clone()),
+    });
+    if let Some(variant) = variant {
+        task(&mut writer, variant);
+    }
+    for (job, chapter) in jobs.iter().zip(chapters) {
+        (writer.voice, writer.depth) = (voice_of(chapter), 0);
+        if chapters.len() > 1 {
+            writer.numbered(&chapter.name);
+            writer.depth = 1;
+        }
+        job.write(&mut writer, &chapter.sweeps);
+    }
+    writer.depth = 0;
+    writer.section("report.conclusion");
+    for (job, chapter) in jobs.iter().zip(chapters) {
+        writer.voice = voice_of(chapter);
+        let name = if chapters.len() > 1 { Prose::strong(format!("{}. ", chapter.name)) } else { Prose::default() };
+        writer.paragraph(name.then(job.conclusion(writer.voice)));
+    }
+    let variant = (!number.is_empty()).then(|| voice.fill("report.variant", &[&number]));
+    let student = Some(author.student.trim().to_owned()).filter(|student| !student.is_empty());
+    let names: Vec<String> = [variant, student, Some(title)].into_iter().flatten().collect();
+    Document { title: names.join(". "), language: voice.language, blocks: writer.blocks }
+}
+
+/// None where there is nothing to put on it.
+fn title_page(title: &str, variant: &str, author: &Author, voice: Voice) -> Option<TitlePage> {
+    let lines = |lines: &[(&str, &str)]| -> Vec<String> {
+        lines
+            .iter()
+            .filter(|(_, typed)| !typed.trim().is_empty())
+            .map(|(key, typed)| voice.fill(key, &[typed.trim()]))
+            .collect()
+    };
+    let page = TitlePage {
+        institution: lines(&[("verbatim", &author.institution)]),
+        title: title.to_owned(),
+        subject: lines(&[("report.course", &author.course), ("report.variant", variant)]),
+        author: lines(&[("report.student", &author.student), ("report.group", &author.group)]),
+        year: author.year.to_string(),
+    };
+    (page.institution.len() + page.subject.len() + page.author.len() > 0).then_some(page)
+}
+
+fn task(writer: &mut Writer, variant: &Variant) {
+    writer.section("report.task");
+    writer.tell("report.coursework_task", &[]);
+    let row = variant.shown(writer.voice).into_iter().map(Prose::from).collect();
+    writer.table(&Variant::HEADINGS, vec![row]);
+    if let Some(misprint) = variant.misprint() {
+        writer.say(&misprint);
+    }
+    writer.tell("coursework.credit", &[]);
+}

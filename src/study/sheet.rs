@@ -1,0 +1,56 @@
+//! A sheet: the cuts that make one part, in order. The two jobs of a coursework variant are one.
+
+use super::coursework::Variant;
+use crate::library;
+use crate::problem::file::SavedSheet;
+use crate::problem::{Id, Problem, file};
+use crate::text::Voice;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Entry {
+    /// Empty until the user names it.
+    pub name: String,
+    pub problem: Problem,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Sheet {
+    /// The coursework variant that it began as.
+    pub variant: Option<usize>,
+    pub cuts: Vec<Entry>,
+}
+
+impl Sheet {
+    pub fn of_variant(variant: &Variant) -> Self {
+        Self {
+            variant: Some(variant.number),
+            cuts: [false, true].map(|finishing| Entry { name: String::new(), problem: variant.job(finishing) }).into(),
+        }
+    }
+
+    pub fn open(saved: SavedSheet) -> Self {
+        let entry =
+            |(name, saved)| Entry { name, problem: library::open(file::Request { saved, ..Default::default() }) };
+        Self {
+            variant: saved.variant.filter(|number| Variant::find(*number).is_some()),
+            cuts: saved.cuts.into_iter().map(entry).collect(),
+        }
+    }
+
+    pub fn write(&self) -> String {
+        file::write_sheet(self.variant, self.cuts.iter().map(|cut| (cut.name.as_str(), &cut.problem)))
+    }
+
+    /// A cut's own name, or else what it is.
+    pub fn name(&self, index: usize, voice: Voice) -> String {
+        let cut = &self.cuts[index];
+        match cut.name.trim() {
+            "" if self.variant.is_some() && cut.problem.text(Id::Operation) == "turning" => {
+                let is_finishing = cut.problem.lists(Id::Limits, "roughness");
+                voice.word(if is_finishing { "coursework.finishing" } else { "coursework.roughing" })
+            }
+            "" => voice.named("operation", cut.problem.text(Id::Operation)),
+            name => name.to_owned(),
+        }
+    }
+}

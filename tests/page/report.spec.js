@@ -1,0 +1,56 @@
+import { expect, inWriter, test } from "./user.js";
+
+test("the report has the manual's bounds, and prints alone", async ({ user, page }) => {
+  await user.open("view=worked");
+  for (const printed of ["5.021", "4.541", "0.706", "0.939", "−0.148", "165.64"]) await user.reads(printed, ".report");
+  await page.emulateMedia({ media: "print" });
+  for (const part of [".inputs", ".tabs", ".answer"]) await expect(page.locator(part)).toBeHidden();
+});
+
+test("a variant keeps the edits to both its jobs, over a reload too", async ({ user, page }) => {
+  await user.open();
+  await user.press("My variant");
+  await user.type("coursework.student", "49");
+  await page.keyboard.press("Enter");
+  await user.reads("Variant 49", ".switcher");
+  await user.type("length", "111");
+  await user.press("Finishing");
+  await expect(user.field("depth")).toHaveValue("1.8");
+  await user.type("length", "222");
+  await page.reload();
+  await expect(user.field("length")).toHaveValue("222");
+  await user.press("Roughing");
+  await expect(user.field("length")).toHaveValue("111");
+  await user.tab("Report");
+  await user.reads("printed as “1, 8”", ".report");
+});
+
+test("the Word file opens with its title page, equations and pictures", async ({ user, page }) => {
+  test.slow();
+  await user.open("variant=17&view=sweeps");
+  await user.press("Add to the report");
+  await user.tab("Report");
+  await user.type("title.student", "<b>A & B");
+  const path = await user.saved("Download for Word");
+  expect(path).toContain("Variant-17-");
+  const text = inWriter(path);
+  expect(text).toContain("Student: &lt;b&gt;A &amp; B");
+  expect(text.match(/<mfrac/g).length).toBeGreaterThan(40);
+  expect(text.match(/draw:mime-type="image\/png"/g).length).toBeGreaterThanOrEqual(4);
+  expect(text).toMatch(/text:outline-level="1">4 Conclusion/);
+  expect(text).toContain("<text:page-number");
+  await page.goto("about:blank");
+  await user.open("variant=3&view=worked");
+  await user.reads("Student: <b>A & B", ".title-page");
+});
+
+test("nothing is printed or downloaded while an input is wrong", async ({ user, page }) => {
+  await user.open("view=worked");
+  await user.type("depth", "x");
+  await expect(page.locator(".report")).toBeEmpty();
+  await expect(page.getByRole("button", { name: "Print" })).toHaveCount(0);
+  await user.tab("Sweeps");
+  for (const name of ["Download CSV", "SVG"]) await expect(page.getByRole("button", { name }).first()).toBeDisabled();
+  await user.open("variant=8&cut=2&view=worked");
+  await user.reads("“Roughing” has a wrong or missing input");
+});
