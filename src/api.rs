@@ -28,7 +28,7 @@ pub fn solve(problem: impl AsRef<[u8]>) -> Value {
 /// ```
 /// let sweep = cutpoint::sweep(r#"{"example": "rough-turning"}"#, "depth", 1.0, 8.0, 8);
 ///
-/// assert_eq!(sweep["breakpoints"][0]["message"], "Above t = 4.729\u{a0}mm power takes over from tool life.");
+/// assert_eq!(sweep["breakpoints"][0]["message"], "Above t = 4.729\u{a0}mm, power takes over from tool life.");
 /// ```
 pub fn sweep(problem: impl AsRef<[u8]>, input: &str, from: f64, to: f64, points: usize) -> Value {
     let range = record([("input", input.into()), ("from", from.into()), ("to", to.into()), ("points", points.into())]);

@@ -20,7 +20,7 @@ fn message(result: &Value) -> &str {
 fn bad_input_names_its_field_and_its_cause() {
     let faulty = [
         ("rough-turning", json!({"efficiency": 80}), "enter 0.8"),
-        ("rough-turning", json!({"rpm_min": 3000}), "“Least spindle speed” is above “Top spindle speed”"),
+        ("rough-turning", json!({"rpm_min": 3000}), "“Minimum spindle speed” is above “Maximum spindle speed”"),
         ("rough-turning", json!({"depht": 3}), "Did you mean depth?"),
         ("rough-turning", json!({"depth": 100}), "reach the axis"),
         ("rough-turning", json!({"limits": ["powr"]}), "Did you mean power?"),

@@ -138,7 +138,7 @@ fn what_is_assumed_or_left_off_is_said() {
     for words in ["CNC lathe (typical)", "coated carbide is assumed"] {
         assert!(bare["caveats"].to_string().contains(words), "{}", bare["caveats"]);
     }
-    assert!(turn(["1045", "hss", "SAMAT 400S"])["caveats"].to_string().contains("want of data: power"));
+    assert!(turn(["1045", "hss", "SAMAT 400S"])["caveats"].to_string().contains("no data for them: power"));
 }
 
 #[test]

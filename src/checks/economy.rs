@@ -2,7 +2,11 @@
 
 use super::{random_answer, rounds, spread};
 use crate::model::Figure;
+use crate::plot::{Plot, economy as plots};
+use crate::problem::examples;
+use crate::study::Answer;
 use crate::study::economy::{compare, pareto_front};
+use crate::text::Voice;
 
 #[test]
 fn the_front_runs_from_the_most_productive_cut_to_the_cheapest_and_no_cut_beats_it() {
@@ -36,4 +40,14 @@ fn the_front_runs_from_the_most_productive_cut_to_the_cheapest_and_no_cut_beats_
         fronts += 1;
     }
     assert!(fronts > 50);
+}
+
+#[test]
+fn the_pictures_mark_each_minimum_and_leave_an_absurd_cut_out() {
+    let answer = Answer::of(examples::problem("textbook-economics"));
+    let (voice, size, optimum) = (Voice::default(), (400.0, 300.0), answer.optimum.as_ref().unwrap().cut);
+    let names = |plot: Plot| plot.placed.into_iter().map(|label| label.text).collect::<Vec<_>>().join("|");
+    assert!(names(plots::parts(&answer, &optimum, Figure::PieceTime, voice, size)).contains("Minimum at 50.33"));
+    let front = names(plots::pareto(&answer, &compare(&answer), voice, size));
+    assert!(front.contains("Cheapest") && !front.contains("Fastest"), "{front}");
 }

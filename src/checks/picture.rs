@@ -1,8 +1,11 @@
 //! The region's picture.
 
+use super::{random_answer, rounds};
+use crate::plot::labels::Placed;
 use crate::plot::plane::{Axes, Plane};
 use crate::plot::region::{self, Layers};
 use crate::plot::scene::{Align, FONT_SIZE, Ink, Mark, Rect, text_width};
+use crate::plot::{Pen, Pixel};
 use crate::problem::{Id, examples};
 use crate::study::Answer;
 use crate::study::answer::limit_labels;
@@ -45,4 +48,63 @@ fn a_region_that_is_a_line_or_a_point_still_shows() {
         drawn(line).iter().any(|mark| matches!(mark, Mark::Line(_, pen) if pen.ink == Ink::Accent && pen.width > 5.0))
     );
     assert!(drawn(point).iter().any(|mark| matches!(mark, Mark::Disc(_, radius, Ink::Accent) if *radius > 7.0)));
+}
+
+#[test]
+fn every_label_is_nearest_to_its_own_line_or_dot_or_has_a_leader() {
+    // By sampling, and not by the geometry that placed them.
+    let gap = |rect: &Rect, segments: &[(Pixel, Pixel)]| {
+        let points = segments.iter().flat_map(|(from, to)| {
+            (0..=600)
+                .map(move |step| f64::from(step) / 600.0)
+                .map(|share| (from.0 + share * (to.0 - from.0), from.1 + share * (to.1 - from.1)))
+        });
+        points
+            .map(|(x, y)| (x - x.clamp(rect.left, rect.right)).hypot(y - y.clamp(rect.top, rect.bottom)))
+            .fold(f64::MAX, f64::min)
+    };
+    let (mut labels, mut leaders) = (0, 0);
+    for seed in rounds(200) {
+        let (answer, _) = random_answer(seed);
+        let voice = answer.problem.voice(Voice { language: Language::ALL[seed as usize % 2], ..Voice::default() });
+        for size in [(351.0, 340.0), (622.0, 428.0)].into_iter().filter(|_| answer.errors.is_empty()) {
+            let plot = region::draw(&answer, Plane::new(&answer, Axes::Real, None), Layers::default(), voice, size);
+            let is_dot = |label: &Placed| label.owner[0].0 == label.owner[0].1;
+            for label in plot.placed.iter().filter(|label| !label.has_leader) {
+                let rivals =
+                    plot.placed.iter().filter(|other| other.text != label.text && (is_dot(other) || !is_dot(label)));
+                for other in rivals {
+                    assert!(
+                        gap(&label.rect, &label.owner) < gap(&label.rect, &other.owner),
+                        "seed {seed}: {} by {}",
+                        label.text,
+                        other.text
+                    );
+                }
+            }
+            labels += plot.placed.len();
+            leaders += plot.placed.iter().filter(|label| label.has_leader).count();
+        }
+    }
+    assert!(labels > 2000 && 2 * leaders < labels, "{leaders} of {labels}");
+}
+
+#[test]
+fn a_limit_has_one_colour_and_dash_which_no_other_has() {
+    let mut pens: Vec<(String, Pen)> = Vec::new();
+    for (answer, _) in rounds(300).map(random_answer).filter(|(answer, _)| answer.optimum.is_some()) {
+        for (index, limit) in answer.limits().iter().enumerate() {
+            let pen = Pen { width: 1.0, ..region::pen(&answer, index, false) };
+            let same_look = |other: &Pen| (other.ink.rgb(false), other.dash) == (pen.ink.rgb(false), pen.dash);
+            assert!(
+                pens.iter().all(|(id, other)| same_look(other) == (*id == limit.id) || pen.ink == Ink::Muted),
+                "{}",
+                limit.id
+            );
+            if pens.iter().all(|(id, _)| *id != limit.id) {
+                pens.push((limit.id.clone(), pen));
+            }
+        }
+    }
+    assert!(pens.len() > 30);
 }

@@ -10,7 +10,11 @@ use std::collections::BTreeSet;
 fn both_languages_have_the_same_keys_and_blanks() {
     let [english, ukrainian] = Language::ALL.map(|language| {
         let blanks = |text: &'static str| {
-            text.split('{').skip(1).filter_map(|rest| rest.split('}').next()).collect::<BTreeSet<_>>()
+            text.split('{')
+                .skip(1)
+                .filter_map(|rest| rest.split('}').next())
+                .filter(|blank| blank.parse::<usize>().is_ok())
+                .collect::<BTreeSet<_>>()
         };
         language.words().iter().map(|(key, text)| (*key, blanks(text))).collect::<BTreeSet<_>>()
     });

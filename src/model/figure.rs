@@ -37,11 +37,11 @@ figures! {
     Cost "cost" "C" Money;
     ProfitRate "profit_rate" "" MoneyRate;
     Output "output" "J_q" Removal;
-    VolumePerCost "volume_per_cost" "Э_1" VolumePerMoney;
+    VolumePerCost "volume_per_cost" "" VolumePerMoney;
     ProfitPerCost "profit_per_cost" "" None;
-    OutputPerCost "output_per_cost" "Э_2" None;
-    WorkPerCost "work_per_cost" "Э_3" Coefficient;
-    RemovalPerCost "removal_per_cost" "Э_4" VolumePerMoney;
+    OutputPerCost "output_per_cost" "" None;
+    WorkPerCost "work_per_cost" "" Coefficient;
+    RemovalPerCost "removal_per_cost" "" VolumePerMoney;
     ChangeShare "changing_time" "" Time;
     CuttingCost "cutting_cost" "" Money;
     ToolCost "tool_cost" "" Money;

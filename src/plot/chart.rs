@@ -5,6 +5,9 @@ use super::labels::{Label, Labels, Placed};
 use super::scene::{Align, Ink, Mark, Pen, Pixel, Rect, Scene, Size, text_width};
 use crate::text::Voice;
 
+/// A lower chart has no titles, and only its strong labels.
+const COMPACT: f64 = 150.0;
+
 /// A point in metric values along the two axes.
 pub type Place = (f64, f64);
 
@@ -70,12 +73,21 @@ pub struct Chart {
 impl Chart {
     pub fn new(size: Size, x: Axis, y: Axis, voice: Voice) -> Self {
         let mut scene = Scene::new(size);
+        let is_compact = size.1 < COMPACT;
         let y_ticks = y.ticks((size.1 - 66.0) / 42.0, voice);
         // At least so wide, so that stacked charts line up.
-        let left = y_ticks.iter().map(|tick| text_width(&tick.1) + 10.0).fold(46.0, f64::max).min(size.0 / 3.0).round();
-        let rect = Rect { left, top: 24.0, right: size.0 - 12.0, bottom: size.1 - 40.0 };
-        scene.formula((2.0, 9.0), &y.title, Ink::Text);
-        scene.formula(((left + size.0 - text_width(&x.title)).max(0.0) / 2.0, size.1 - 9.0), &x.title, Ink::Text);
+        let left = y_ticks
+            .iter()
+            .map(|tick| text_width(&tick.1) + 10.0)
+            .fold(if is_compact { 0.0 } else { 46.0 }, f64::max)
+            .min(size.0 / 3.0)
+            .round();
+        let mut rect = Rect { left, top: 4.0, right: size.0 - 2.0, bottom: size.1 - 20.0 };
+        if !is_compact {
+            rect = Rect { left, top: 24.0, right: size.0 - 12.0, bottom: size.1 - 40.0 };
+            scene.formula((2.0, 9.0), &y.title, Ink::Text);
+            scene.formula(((left + size.0 - text_width(&x.title)).max(0.0) / 2.0, size.1 - 9.0), &x.title, Ink::Text);
+        }
         let mut chart = Self { scene, labels: Labels::new(rect), frame: Frame { rect, x, y }, tagged: Vec::new() };
         let grid = Pen::solid(Ink::Grid, 1.0);
         let mut free_from = 0.0;
@@ -95,6 +107,10 @@ impl Chart {
         let corner = vec![(left - 0.5, rect.top), (left - 0.5, rect.bottom + 0.5), (rect.right, rect.bottom + 0.5)];
         chart.scene.marks.push(Mark::Line(corner, Pen::solid(Ink::Muted, 1.0)));
         chart
+    }
+
+    pub fn is_narrow(&self) -> bool {
+        self.scene.size.0 < 450.0
     }
 
     fn pixel(&self, place: Place) -> Pixel {
@@ -130,7 +146,7 @@ impl Chart {
 
     pub fn tagged_curve(&mut self, places: &[Place], pen: Pen, label: Option<Label>, tag: Option<usize>) {
         let runs = self.runs(places);
-        self.labels.line(&runs, label);
+        self.labels.line(&runs, label.filter(|label| label.strong || self.scene.size.1 >= COMPACT));
         for run in runs {
             self.tagged.extend(tag.map(|tag| (tag, run.clone())));
             self.scene.marks.push(Mark::Line(run, pen));
@@ -187,6 +203,7 @@ impl Chart {
     pub fn mark(&mut self, place: Place, marker: Marker, label: Label) {
         let at = self.pixel(place);
         if self.frame.rect.clip(at, at).is_some() {
+            let label = if self.scene.size.1 < COMPACT { Label::new("", label.ink) } else { label };
             mark(&mut self.scene, &mut self.labels, at, marker, label);
         }
     }

@@ -1,10 +1,10 @@
 //! The control law's pictures.
 
 use super::axis::Axis;
-use super::chart::{Chart, Marker, Place, Plot};
+use super::chart::{Chart, Place, Plot};
 use super::labels::Label;
 use super::scene::{Ink, Pen, Size};
-use crate::model::{Chatter, FEED, Figure};
+use crate::model::Figure;
 use crate::problem::Id;
 use crate::solve::LimitSet;
 use crate::study::control::{Control, Step};
@@ -37,11 +37,11 @@ pub fn output(control: &Control, voice: Voice, size: Size) -> Plot {
             .map(|slice| slice.at_feed(feed.ln()))
             .map(|point| (control.speed(&point), control.output(&point)))
     };
-    let top = 2.0 * peak(feeds[0]).map_or(control.speed(&control.present()), |peak| peak.0);
+    let top = 2.0 * peak(feeds[0]).map_or(control.speed(&control.answer.present()), |peak| peak.0);
     let curve = |feed: f64| {
         (1..=80)
             .map(|step| top * f64::from(step) / 80.0)
-            .map(|speed| (speed, control.output(&control.cut_at(speed, feed))))
+            .map(|speed| (speed, control.output(&control.answer.cut_at(speed, feed))))
             .collect()
     };
     let curves: [Vec<Place>; 3] = feeds.map(curve);
@@ -56,11 +56,12 @@ pub fn output(control: &Control, voice: Voice, size: Size) -> Plot {
     chart.finish()
 }
 
-/// The parts of figure 2. Curve 9 runs at depths far below the others, so it has a scale of its own.
+/// The parts of figure 2. Curves 8 and 9 run far from the others, so each has a scale of its own.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Panel {
     ByFeed,
     ByDepth,
+    Eighth,
     Ninth,
 }
 
@@ -71,13 +72,14 @@ pub fn curve_pen(number: usize) -> Pen {
 pub fn region(control: &Control, region: &ControlRegion, panel: Panel, voice: Voice, size: Size) -> Plot {
     // The curves to draw, and those of them that the axes must hold.
     let (drawn, framed): (&[usize], &[usize]) = match panel {
-        Panel::ByFeed => (&[1, 3, 8], &[1, 8]),
-        Panel::ByDepth => (&[2, 4, 5, 6, 7, 9], &[2, 4, 5]),
+        Panel::ByFeed => (&[1, 3], &[1]),
+        Panel::Eighth => (&[8], &[8]),
+        Panel::ByDepth => (&[2, 4, 5, 6, 7], &[2, 4, 5]),
         Panel::Ninth => (&[9], &[9]),
     };
     let numbered = |numbers: &'static [usize]| region.curves.iter().filter(move |curve| numbers.contains(&curve.0));
     let mut places: Vec<Place> = numbered(framed).flat_map(|curve| curve.1.iter().copied()).collect();
-    let speed = control.speed(&control.present());
+    let speed = control.speed(&control.answer.present());
     match panel {
         Panel::ByFeed => places
             .extend(numbered(&[3]).map(|curve| curve.1[curve.1.len() / 2]).chain([(control.feeds()[1], speed / 2.0)])),
@@ -85,9 +87,9 @@ pub fn region(control: &Control, region: &ControlRegion, panel: Panel, voice: Vo
             places.extend([(control.depths.0, speed / 8.0), (control.depths.1, speed)]);
             places.extend(numbered(&[7]).map(|curve| (curve.1[0].0, speed)));
         }
-        Panel::Ninth => {}
+        Panel::Eighth | Panel::Ninth => {}
     }
-    let across = if panel == Panel::ByFeed { Figure::Feed } else { Figure::Depth };
+    let across = if matches!(panel, Panel::ByFeed | Panel::Eighth) { Figure::Feed } else { Figure::Depth };
     let x = Axis::of_figure(across, voice).logarithmic().fitting(places.iter().map(|place| place.0));
     let y = Axis::of_figure(Figure::Speed, voice).logarithmic().fitting(places.iter().map(|place| place.1));
     let mut chart = Chart::new(size, x, y, voice);
@@ -104,35 +106,6 @@ pub fn region(control: &Control, region: &ControlRegion, panel: Panel, voice: Vo
         };
         let pen = curve_pen(*number);
         chart.curve(curve, pen, Some(Label::new(text, pen.ink).strong(*number != 6)));
-    }
-    chart.finish()
-}
-
-/// Depth against speed at the present feed, with the present cut.
-pub fn stability(control: &Control, chatter: &Chatter, voice: Voice, size: Size) -> Plot {
-    let present = control.present();
-    let speed = control.speed(&present);
-    let critical = chatter.critical_speed(&present, speed);
-    let x = Axis::of_figure(Figure::Speed, voice)
-        .logarithmic()
-        .spanning((critical / 6.0).min(speed / 1.5), (critical * 6.0).max(speed * 1.5));
-    let y = Axis::of_figure(Figure::Depth, voice).spanning(0.0, (2.5 * chatter.safe_depth()).max(1.4 * chatter.depth));
-    let boundary = control.stability(chatter, present[FEED].exp(), ratios(x.low, x.high, 160));
-    let boundary: Vec<Place> = boundary.into_iter().map(|(depth, speed)| (speed, depth)).collect();
-    let mut chart = Chart::new(size, x.clone(), y.clone(), voice);
-    let under_top = boundary.iter().map(|place| (place.0, place.1.min(y.high)));
-    chart.area(&under_top.chain([(x.high, y.high), (x.low, y.high)]).collect::<Vec<_>>(), Ink::Alarm, 0.1);
-    chart.curve(&boundary, Pen::solid(Ink::Alarm, 2.0), None);
-    let safe = [(x.low, chatter.safe_depth()), (x.high, chatter.safe_depth())];
-    chart.named_curve(&safe, Pen::dashed(Ink::Muted, 1.0), &voice.precise(chatter.safe_depth(), Unit::Length));
-    chart.write(
-        Label::new(voice.word("control.unstable"), Ink::Alarm),
-        &[0.9, 0.8].map(|share| (critical, share * y.high)),
-    );
-    chart.write(Label::new(voice.word("control.stable"), Ink::Muted), &[(critical, chatter.safe_depth() / 2.0)]);
-    if control.answer.optimum.is_some() || control.answer.own.is_some() {
-        let name = voice.word(if control.answer.own.is_some() { "cut.own" } else { "cut.optimum" });
-        chart.mark((speed, chatter.depth), Marker::Dot, Label::new(name, Ink::Text).strong(true));
     }
     chart.finish()
 }

@@ -1,10 +1,11 @@
 //! The textbook's pictures of time and cost.
 
-use super::axis::Axis;
+use super::axis::{Axis, extent};
 use super::chart::{Chart, Marker, Place, Plot};
 use super::labels::Label;
 use super::scene::{Ink, Pen, Size};
 use crate::model::{Figure, RPM};
+use crate::solve::peak_between;
 use crate::study::economy::pareto_front;
 use crate::study::{Answer, Cut};
 use crate::text::Voice;
@@ -21,6 +22,11 @@ pub fn pareto(answer: &Answer, compared: &[(&str, Cut)], voice: Voice, size: Siz
             None => marks.push((place, vec![name])),
         }
     }
+    // A cut far from the front would squash it into a dot.
+    let ends = [|place: &Place| place.0, |place: &Place| place.1]
+        .map(|part| extent(front.iter().flatten().map(part)).unwrap_or_default());
+    let is_near = |value: f64, (low, high): (f64, f64)| high - low < 1e-6 * high || value <= high + 2.0 * (high - low);
+    marks.retain(|((time, cost), _)| is_near(*time, ends[0]) && is_near(*cost, ends[1]));
     let all: Vec<Place> = front.concat().into_iter().chain(marks.iter().map(|mark| mark.0)).collect();
     let x = Axis::of_figure(Figure::PieceTime, voice).fitting(all.iter().map(|place| place.0));
     let y = Axis::of_figure(Figure::Cost, voice).fitting(all.iter().map(|place| place.1));
@@ -43,16 +49,24 @@ pub fn parts(answer: &Answer, optimum: &Cut, total: Figure, voice: Voice, size: 
     } else {
         [Figure::MachineTime, Figure::ChangeShare]
     };
-    let cuts: Vec<Cut> = (0..=STEPS)
-        .map(|step| {
-            let mut point = optimum.point;
-            point[RPM] += (0.4 + 1.6 * f64::from(step) / f64::from(STEPS)).ln();
-            answer.cut(point)
-        })
-        .collect();
     let speed = |cut: &Cut| cut.figures.value(Figure::Speed);
-    let x = Axis::of_figure(Figure::Speed, voice).spanning(0.4 * speed(optimum), 2.0 * speed(optimum));
-    let y = Axis::of_figure(total, voice).fitting([0.0, 2.0 * optimum.figures.value(total)]);
+    let at = |times: f64| {
+        let mut point = optimum.point;
+        point[RPM] += times.ln();
+        point
+    };
+    // None where the curve falls or rises all the way.
+    let measure = answer.model.band_at(&optimum.point).measure(total);
+    let least = measure.map(|measure| peak_between(&measure.clone().inverse(), &at(1e-3), &at(1e3)));
+    let least = least.filter(|point| (point[RPM] - optimum.point[RPM]).abs() < 6.0).map(|point| answer.cut(point));
+    let ratio = least.map_or(1.0, |least| speed(&least) / speed(optimum));
+    let (low, high) = (0.4 * ratio.min(1.0), (1.5 * ratio).max(if ratio < 0.7 { 1.2 } else { 1.7 }));
+    let cuts: Vec<Cut> =
+        (0..=STEPS).map(|step| answer.cut(at(low + (high - low) * f64::from(step) / f64::from(STEPS)))).collect();
+    let x = Axis::of_figure(Figure::Speed, voice).spanning(low * speed(optimum), high * speed(optimum));
+    let lowest = least.unwrap_or(*optimum).figures.value(total);
+    let y = Axis::of_figure(total, voice)
+        .fitting([0.0, (1.2 * optimum.figures.value(total)).max(2.0 * lowest).min(5.0 * lowest)]);
     let mut chart = Chart::new(size, x, y, voice);
     let is_broken = |cut: &Cut| !answer.model.broken(&cut.point).is_empty();
     let mut from = speed(&cuts[0]);
@@ -71,6 +85,10 @@ pub fn parts(answer: &Answer, optimum: &Cut, total: Figure, voice: Voice, size: 
     let handling = optimum.figures.value(total) - parts.iter().map(|part| optimum.figures.value(*part)).sum::<f64>();
     if handling > 1e-9 * optimum.figures.value(total) {
         chart.named_curve(&curve(&|_| handling), Pen::series(3, 1.5), &voice.word("economy.handling"));
+    }
+    if let Some(least) = least {
+        let name = voice.fill("economy.least", &[&voice.quantity(speed(&least), Figure::Speed.unit())]);
+        chart.mark((speed(&least), lowest), Marker::Ring, Label::new(name, Ink::Accent));
     }
     let label = Label::new(voice.word("cut.optimum"), Ink::Text).strong(true);
     chart.mark((speed(optimum), optimum.figures.value(total)), Marker::Dot, label);

@@ -28,6 +28,8 @@ impl Label {
 const MARGIN: f64 = 4.0;
 /// How far a label stands off, first without a leader and then with one.
 const GAPS: [f64; 3] = [3.0, 20.0, 42.0];
+/// A longer label of little weight is better left out than laid across other lines.
+const LONG: f64 = 70.0;
 /// What speaks against a place.
 const IN_THE_REGION: usize = 1;
 const LEADER: usize = 3;
@@ -134,7 +136,7 @@ impl Labels {
             true => (at.0 + way.0 * (width / 2.0 + gap + 3.0), at.1 + way.1 * (height / 2.0 + gap + 3.0)),
             false => (at.0 + way.0 * reach, at.1 + way.1 * reach),
         };
-        if way.0.abs() < 0.1 {
+        if way.0.abs() < 0.1 || (wish.label.strong && gap > GAPS[0]) {
             x = x.max(self.bounds.left + width / 2.0 + 1.0).min(self.bounds.right - width / 2.0 - 1.0);
         }
         Rect::around((x, y), (width, height))
@@ -194,7 +196,11 @@ impl Labels {
         let (mut wishes, mut placed) = (std::mem::take(&mut self.wishes), Vec::new());
         wishes.sort_by_key(|wish| (!wish.owner.is_some_and(|owner| self.shapes[owner].is_dot), !wish.label.strong));
         for wish in wishes {
-            let Some(Spot { rect, leader, hides_a_line, .. }) = self.best_spot(&wish) else { continue };
+            let Some(Spot { rect, leader, hides_a_line, cost }) = self.best_spot(&wish) else { continue };
+            let is_dot = wish.owner.is_some_and(|owner| self.shapes[owner].is_dot);
+            if cost > LEADER + CROSSED && !wish.label.strong && !is_dot && wish.label.size().0 > LONG {
+                continue;
+            }
             if let Some(at) = leader {
                 scene.marks.push(Mark::Line(vec![at, rect.nearest(at)], Pen::solid(wish.label.ink, 0.7)));
             }

@@ -6,13 +6,14 @@ mod contour;
 pub mod control;
 pub mod economy;
 pub mod fit;
-mod labels;
+pub mod labels;
 pub mod map;
 pub mod paint;
 pub mod plane;
 pub mod region;
 pub mod scene;
 pub mod solid;
+pub mod stability;
 pub mod sweep;
 pub mod system;
 

@@ -6,7 +6,7 @@ use super::contour::contours;
 use super::labels::Label;
 use super::plane::{Plane, Window, crossing};
 use super::scene::{Ink, Pen, Size};
-use crate::model::{FEED, Figure, Law, Line, Point, RPM, Shape};
+use crate::model::{FEED, Figure, Law, Limit, Line, Point, RPM, Shape};
 use crate::solve::region::{Polygon, clip, distinct};
 use crate::solve::{BAND_EDGE, Row};
 use crate::study::Answer;
@@ -28,12 +28,21 @@ pub struct Layers {
 /// How a limit's line is drawn, here and in the table beside it.
 pub fn pen(answer: &Answer, limit: usize, hide_optimum: bool) -> Pen {
     let binds = !hide_optimum && answer.optimum.as_ref().is_some_and(|optimum| optimum.binding.has(limit));
-    let ink = if answer.limits()[limit].is_range { Ink::Muted } else { Ink::Series(limit) };
-    match ink {
-        _ if answer.conflict.has(limit) => Pen { ink: Ink::Alarm, ..Pen::series(limit, 3.0) },
-        _ if binds => Pen::solid(ink, 3.0),
-        Ink::Muted => Pen::solid(ink, 1.0),
-        _ => Pen::series(limit, 1.5),
+    let own = own_pen(&answer.limits()[limit]);
+    match (answer.conflict.has(limit), binds) {
+        (true, _) => Pen { ink: Ink::Alarm, width: 3.0, ..own },
+        (_, true) => Pen { width: 3.0, ..own },
+        _ => own,
+    }
+}
+
+/// A limit's colour and dash, which are the same in every problem. Limits that often meet stand far apart here.
+fn own_pen(limit: &Limit) -> Pen {
+    const ORDER: &str = "tool_life power process_feed_max feed_force insert_strength holder_strength process_feed_min roughness nose_feed speed_max tooth_feed feed_marks torque temperature accuracy speed_min cutter_deflection chip_max chip_min chatter part_deflection holder_deflection chuck chip_ratio time";
+    let own_number = limit.id.strip_prefix("custom_").and_then(|number| number.parse::<usize>().ok());
+    match ORDER.split(' ').position(|id| id == limit.id).or(own_number.map(|number| 24 + number)) {
+        Some(place) => Pen::series(place, 1.5),
+        None => Pen::solid(Ink::Muted, 1.0),
     }
 }
 
@@ -211,7 +220,7 @@ impl Drawing<'_> {
     fn goal(&mut self) {
         let Some(optimum) = &self.answer.optimum else { return };
         let merit = &self.answer.programme.pieces[optimum.best.piece].merit;
-        let name = self.voice.word("region.goal");
+        let name = self.voice.word(if self.chart.is_narrow() { "region.goal_short" } else { "region.goal" });
         let (pen, best) = (Pen::dotted(Ink::Text, 1.5), optimum.best.merit);
         if let Some(line) = merit.line() {
             let level = crossing(&self.window.corners, &(line - Line::constant(best.log)));

@@ -65,7 +65,7 @@ impl Pen {
 
     /// One of a set of lines, which differ in dash as well as in colour.
     pub fn series(index: usize, width: f64) -> Self {
-        const DASHES: [&[f64]; 5] = [&[], &[8.0, 4.0], &[3.0, 3.0], &[10.0, 3.0, 2.0, 3.0], &[14.0, 5.0]];
+        const DASHES: [&[f64]; 5] = [&[], &[8.0, 4.0], &[18.0, 4.0], &[12.0, 3.0, 3.0, 3.0], &[28.0, 4.0]];
         Self { ink: Ink::Series(index), width, dash: DASHES[index % DASHES.len()] }
     }
 }
@@ -197,6 +197,24 @@ pub fn text_width(text: &str) -> f64 {
 impl Scene {
     pub fn new(size: Size) -> Self {
         Self { size, marks: Vec::new() }
+    }
+
+    /// The same under some lines of text, of which the first is its title.
+    pub fn titled(&self, lines: &[String]) -> Self {
+        const LINE: f64 = 19.0;
+        let room = LINE * lines.len() as f64 + 10.0;
+        let width = lines.iter().map(|line| 1.1 * text_width(line) + 8.0).fold(self.size.0, f64::max).ceil();
+        let mut titled = Self { size: (width, self.size.1 + room), marks: self.marks.clone() };
+        for mark in &mut titled.marks {
+            match mark {
+                Mark::Line(points, _) | Mark::Area(points, ..) => points.iter_mut().for_each(|point| point.1 += room),
+                Mark::Disc(at, ..) | Mark::Text { at, .. } => at.1 += room,
+            }
+        }
+        for (index, line) in lines.iter().enumerate() {
+            titled.styled_text((4.0, LINE * (index as f64 + 0.7)), line, Align::Left, Ink::Text, FONT_SIZE, index == 0);
+        }
+        titled
     }
 
     pub fn text(&mut self, at: Pixel, text: &str, align: Align, ink: Ink) {

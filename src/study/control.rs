@@ -1,10 +1,11 @@
 //! The control law for an allowance that varies: the feed holds the spring-back, and the speed holds the tool life.
 
-use super::Answer;
-use crate::model::{self, FEED, Figure, Line, Model, Options, Point, RPM, productive_life};
+use super::{Answer, edit};
+use crate::model::{self, FEED, Figure, Line, Model, Options, Point, RPM, Shape, productive_life};
 use crate::problem::{Id, InputSet, Problem, Remark};
 use crate::solve::LimitSet;
-use crate::text::{Message, Unit};
+use crate::text::{Message, Unit, number};
+use std::borrow::Cow;
 
 /// What to run at one depth.
 #[derive(Clone, Debug)]
@@ -17,9 +18,10 @@ pub struct Step {
 }
 
 pub struct Control<'a> {
-    pub answer: &'a Answer,
+    /// With the accuracy limit on, whether or not the user's problem has it.
+    pub answer: Cow<'a, Answer>,
     pub depths: (f64, f64),
-    /// The most productive tool life, or why there is none.
+    /// The most productive tool life that the limits allow, or why there is none.
     pub life: Result<f64, Message>,
     accuracy: usize,
 }
@@ -31,23 +33,59 @@ pub struct Slice {
 }
 
 impl<'a> Control<'a> {
-    pub const INPUTS: [Id; 3] = [Id::DepthMin, Id::DepthMax, Id::ChangeTime];
+    pub const INPUTS: [Id; 4] = [Id::DepthMin, Id::DepthMax, Id::SpringbackMax, Id::ChangeTime];
 
-    /// Fails with no remarks where the accuracy limit is off.
+    pub fn is_set_up(problem: &Problem) -> bool {
+        Self::INPUTS.iter().all(|id| !problem.get(*id).is_null())
+    }
+
+    /// Starts the inputs that are missing, so that the law runs through the present optimum. No limit is switched on.
+    pub fn set_up(problem: Problem) -> Problem {
+        let laws = [Id::RadialC, Id::RadialX, Id::RadialY, Id::Stiffness, Id::ChangeTime];
+        let mut problem = edit::start(problem, laws);
+        // The library leaves it blank where it has no radial-force law.
+        if !problem.has(Id::RadialN) {
+            problem.set(Id::RadialN, 0.0);
+        }
+        let optimum = Answer::without_cures(problem.clone()).optimum;
+        let springback = optimum.and_then(|optimum| optimum.cut.figures.get(Figure::Springback)).unwrap_or(0.08);
+        let depth = problem.number(Id::Depth).unwrap_or(1.0);
+        for (id, value) in [(Id::DepthMin, 0.7 * depth), (Id::DepthMax, 1.3 * depth), (Id::SpringbackMax, springback)] {
+            if problem.get(id).is_null() {
+                problem.set(id, number::round(value, 2));
+                problem.list(Id::Illustrative, id.name(), true);
+            }
+        }
+        problem
+    }
+
     pub fn of(answer: &'a Answer) -> Result<Self, Vec<Remark>> {
+        let answer = match answer.problem.lists(Id::Limits, "accuracy") {
+            true => Cow::Borrowed(answer),
+            false => {
+                let mut problem = answer.problem.clone();
+                problem.list(Id::Limits, "accuracy", true);
+                Cow::Owned(Answer::without_cures(problem))
+            }
+        };
         let problem = &answer.problem;
-        let accuracy = answer.model.limits().iter().position(|limit| limit.id == "accuracy").ok_or(Vec::new())?;
+        let accuracy = answer
+            .model
+            .limits()
+            .iter()
+            .position(|limit| limit.id == "accuracy")
+            .filter(|_| answer.errors.is_empty())
+            .ok_or(answer.errors.clone())?;
         let errors = Self::errors(problem);
         let (Ok(low), Ok(high), true) = (problem.number(Id::DepthMin), problem.number(Id::DepthMax), errors.is_empty())
         else {
             return Err(errors);
         };
         let no_time = problem.number(Id::ChangeTime) == Ok(0.0);
-        let life = productive_life(problem).ok_or(Message::new(if no_time {
-            "control.no_change_time"
-        } else {
-            "control.m_too_large"
-        }));
+        let required = problem.number(Id::ToolLife).ok().filter(|_| problem.lists(Id::Limits, "tool_life"));
+        let life = productive_life(problem)
+            .map(|life| life.max(required.unwrap_or(0.0)))
+            .ok_or(Message::new(if no_time { "control.no_change_time" } else { "control.m_too_large" }));
         Ok(Self { answer, depths: (low, high), life, accuracy })
     }
 
@@ -83,8 +121,20 @@ impl<'a> Control<'a> {
     }
 
     pub fn step(&self, depth: f64) -> Option<Step> {
-        let (point, limit) = self.slice(depth)?.largest_feed(|_| true)?;
+        let (mut point, limit) = self.slice(depth)?.largest_feed(|_| true)?;
         let model = model::build(&self.problem_at(depth), Options::default()).model;
+        // Where the spindle or the tool cannot run so fast, the tool simply lasts longer.
+        for cap in model
+            .band_at(&point)
+            .limits
+            .iter()
+            .filter(|limit| matches!(limit.shape, Shape::Line))
+            .map(|limit| limit.line())
+        {
+            if cap.slopes[RPM] > 0.0 && cap.slopes[FEED] == 0.0 && cap.at(&point) > 0.0 {
+                point = cap.reach(0.0, RPM, point);
+            }
+        }
         Some(Step {
             depth,
             cut: super::Cut { point, figures: model.figures(&point) },
@@ -139,7 +189,7 @@ impl<'a> Control<'a> {
         let [from, to] = [first, last].map(|step| step.cut.figures.value(Figure::Feed));
         let ratio = output_ratio(self.exponents(&first.cut.point)[2], to / from);
         let message = Message::new("control.lost").with((from, Unit::Feed)).with((to, Unit::Feed));
-        Some(message.with((ratio, Unit::None)).with(crate::text::number::round(100.0 * (1.0 - 1.0 / ratio), 3)))
+        (to < 0.999 * from).then(|| message.with(number::round(100.0 * (1.0 - 1.0 / ratio), 2)))
     }
 
     /// The relative output of steering by speed, feed or depth; none where the exponent does not exceed m.
@@ -229,6 +279,21 @@ mod tests {
                     Some(_) => assert!(figure(Figure::Springback) < 0.08 && (figure(Figure::Feed) - 0.6).abs() < 1e-9),
                 }
             }
+        }
+    }
+
+    #[test]
+    fn setting_it_up_keeps_the_optimum_and_gives_cuts_that_meet_every_limit() {
+        let own = ["1045", "304", "6061"].map(|material| crate::study::choice::own_job("turning", material));
+        for problem in ["rough-turning", "finish-turning", "titanium-turning", "least-cost-turning"]
+            .map(examples::problem)
+            .into_iter()
+            .chain(own)
+        {
+            let [before, after] = [problem.clone(), Control::set_up(problem)].map(Answer::of);
+            assert_eq!(before.optimum.unwrap().cut.point, after.optimum.as_ref().unwrap().cut.point);
+            let control = Control::of(&after).unwrap();
+            assert_eq!(control.breaches(&control.schedule(21)), []);
         }
     }
 

@@ -1,5 +1,6 @@
 //! The curves of the control paper's figures.
 
+use super::Answer;
 use super::control::{Control, Slice};
 use crate::model::{Chatter, FEED, Figure, Line, Point, RPM};
 use crate::problem::Id;
@@ -13,8 +14,6 @@ pub type Curve = Vec<(f64, f64)>;
 pub struct ControlRegion {
     /// Each with its number; 6 is there once for each of several feeds.
     pub curves: Vec<(usize, Curve)>,
-    /// Why a curve is missing.
-    pub missing: Vec<(usize, Message)>,
 }
 
 /// `count` values from `low` to `high` in even ratios.
@@ -22,46 +21,47 @@ pub fn ratios(low: f64, high: f64, count: u32) -> impl Iterator<Item = f64> + Cl
     (0..count).map(move |index| low * (high / low).powf(f64::from(index) / f64::from(count - 1)))
 }
 
-impl Control<'_> {
+impl Answer {
     /// The user's own cut if there is one, or else the optimum, or else a middling one.
     pub fn present(&self) -> Point {
-        let answer = self.answer;
-        let cut = answer.own.as_ref().map(|own| own.cut).or(answer.optimum.as_ref().map(|optimum| optimum.cut));
+        let cut = self.own.as_ref().map(|own| own.cut).or(self.optimum.as_ref().map(|optimum| optimum.cut));
         cut.map_or_else(|| self.cut_at(100.0, 0.3), |cut| cut.point)
     }
 
     pub fn cut_at(&self, speed: f64, feed: f64) -> Point {
         let mut point = [0.0; 4];
         point[FEED] = feed.ln();
-        self.answer.model.speed.line.reach(speed.ln(), RPM, point)
+        self.model.speed.line.reach(speed.ln(), RPM, point)
     }
 
+    /// The largest depth at each speed that is stable by the lag model.
+    pub fn stability(&self, chatter: &Chatter, feed: f64, speeds: impl Iterator<Item = f64>) -> Curve {
+        speeds.map(|speed| (chatter.stable_depth(chatter.lag.at(&self.cut_at(speed, feed))), speed)).collect()
+    }
+}
+
+impl Control<'_> {
     pub fn speed(&self, point: &Point) -> f64 {
         self.answer.model.speed.at(point)
     }
 
     /// Round feeds below, near and above the present one.
     pub fn feeds(&self) -> [f64; 3] {
-        [0.5, 1.0, 2.0].map(|times| number::round(times * self.present()[FEED].exp(), 2))
+        [0.5, 1.0, 2.0].map(|times| number::round(times * self.answer.present()[FEED].exp(), 2))
     }
 
     pub fn output(&self, point: &Point) -> f64 {
         self.answer.model.figures(point).value(Figure::Output)
     }
 
-    /// The largest stable depth at each speed.
-    pub fn stability(&self, chatter: &Chatter, feed: f64, speeds: impl Iterator<Item = f64>) -> Curve {
-        speeds.map(|speed| (chatter.stable_depth(chatter.lag.at(&self.cut_at(speed, feed))), speed)).collect()
-    }
-
     pub fn region(&self) -> ControlRegion {
         let mut region = ControlRegion::default();
-        let mut add = |number: usize, curve: Result<Curve, Message>| match curve {
-            Ok(curve) if curve.iter().any(|place| place.0.is_finite() && place.1.is_finite()) => {
-                region.curves.push((number, curve))
+        let mut add = |number: usize, curve: Option<Curve>| {
+            if let Some(curve) =
+                curve.filter(|curve| curve.iter().any(|(across, speed)| across.is_finite() && speed.is_finite()))
+            {
+                region.curves.push((number, curve));
             }
-            Ok(_) => region.missing.push((number, Message::new("control.no_solution"))),
-            Err(why) => region.missing.push((number, why)),
         };
         let slices: Vec<(f64, Slice)> =
             ratios(self.depths.0, self.depths.1, 24).filter_map(|depth| Some((depth, self.slice(depth)?))).collect();
@@ -69,46 +69,45 @@ impl Control<'_> {
             let place = |(depth, slice): &(f64, Slice)| {
                 cut(slice).map(|point| (if by_feed { point[FEED].exp() } else { *depth }, self.speed(&point)))
             };
-            self.life.clone().map(|_| slices.iter().map(|slice| place(slice).unwrap_or((f64::NAN, f64::NAN))).collect())
+            self.life
+                .clone()
+                .ok()
+                .map(|_| slices.iter().map(|slice| place(slice).unwrap_or((f64::NAN, f64::NAN))).collect())
         };
-        let middle = self.speed(&self.present());
+        let middle = self.speed(&self.answer.present());
         let speeds = ratios(middle / 30.0, middle * 30.0, 80);
-        let slowest = self
-            .answer
-            .problem
-            .number(Id::TableFeedMin)
-            .map_err(|_| Message::new("control.needs").with(Id::TableFeedMin.label()));
+        let slowest = self.answer.problem.number(Id::TableFeedMin).ok();
         let slowest = slowest.map(|feed| self.answer.model.table_feed.line - Line::constant(feed.ln()));
         add(1, trace(true, &|slice| self.uncapped(slice)));
         add(2, trace(false, &|slice| self.uncapped(slice)));
-        let feed_at = |line: Line, speed: f64| (line.reach(0.0, FEED, self.cut_at(speed, 1.0))[FEED].exp(), speed);
-        add(3, slowest.clone().map(|line| speeds.clone().map(|speed| feed_at(line, speed)).collect()));
+        let feed_at =
+            |line: Line, speed: f64| (line.reach(0.0, FEED, self.answer.cut_at(speed, 1.0))[FEED].exp(), speed);
+        add(3, slowest.map(|line| speeds.clone().map(|speed| feed_at(line, speed)).collect()));
         add(4, slowest.and_then(|line| trace(false, &|slice| slice.where_zero(line))));
         add(5, trace(false, &|slice| self.at_cap(slice)));
         let Some(chatter) = self.answer.model.chatter() else {
-            (6..=9).for_each(|number| add(number, Err(Message::new("control.needs_chatter"))));
             return region;
         };
-        self.feeds().into_iter().for_each(|feed| add(6, Ok(self.stability(chatter, feed, speeds.clone()))));
-        add(7, Ok(speeds.map(|speed| (chatter.safe_depth(), speed)).collect()));
+        self.feeds().into_iter().for_each(|feed| add(6, Some(self.answer.stability(chatter, feed, speeds.clone()))));
+        add(7, Some(speeds.map(|speed| (chatter.safe_depth(), speed)).collect()));
         let start = chatter.second_variant_start();
         let second: Curve = ratios(0.03, 3.0, 60)
             .filter_map(|above| Some((chatter.second_variant_feed(start * (1.0 + above))?, start * (1.0 + above))))
             .collect();
         add(
             9,
-            self.life.clone().map(|life| {
+            self.life.clone().ok().map(|life| {
                 second.iter().map(|&(feed, speed)| (self.depth_for_life(life, speed, feed), speed)).collect()
             }),
         );
-        add(8, Ok(second));
+        add(8, Some(second));
         region
     }
 
     /// The depth at which a cut has this tool life.
     fn depth_for_life(&self, life: f64, speed: f64, feed: f64) -> f64 {
         let number = |id| self.answer.problem.number(id).unwrap_or(f64::NAN);
-        let point = self.cut_at(speed, feed);
+        let point = self.answer.cut_at(speed, feed);
         let surplus = self.answer.model.band_at(&point).life.line.at(&point) - life.ln();
         Some(number(Id::Depth) * (surplus * number(Id::SpeedM) / number(Id::SpeedX)).exp())
             .filter(|depth| depth.is_normal())

@@ -100,7 +100,8 @@ impl Fit {
         }
         let columns: Vec<Vec<f64>> = free.iter().map(|index| columns[*index].clone()).collect();
         let regression = Regression::fit(&columns, &response).map_err(|together| {
-            Message::new("fit.together").with(together.iter().map(|at| FACTORS[free[*at]].label()).collect::<Vec<_>>())
+            Message::new("fit.together")
+                .with(together.iter().map(|at| FACTORS[free[*at]].label().lowered()).collect::<Vec<_>>())
         })?;
         let (estimates, logs) = read_off(&regression, &free, held, law);
         if is_life && logs[1] >= 0.0 {

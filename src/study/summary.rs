@@ -15,12 +15,7 @@ pub fn sentence(answer: &Answer, voice: Voice) -> String {
             .say(&Message::new(if limits.len() == 1 { "answer.impossible" } else { "answer.conflict" }).with(limits));
     };
     let cut = answer.setting.unwrap_or(optimum.cut);
-    let written = |figure: Figure| match answer.setting {
-        Some(_) if figure == Figure::Rpm || (figure == Figure::Feed) != voice.milling => {
-            voice.precise(cut.figures.value(figure), figure.unit())
-        }
-        _ => voice.quantity(cut.figures.value(figure), figure.unit()),
-    };
+    let written = |figure: Figure| as_set(answer, &cut, figure, voice);
     let key = match answer.setting {
         None if answer.has_steps() => "answer.between_steps",
         _ if model.depth_is_free() => "answer.set_with_depth",
@@ -41,6 +36,14 @@ pub fn sentence(answer: &Answer, voice: Voice) -> String {
         _ => "answer.several_stop",
     };
     format!("{what} {}", voice.name(&Message::new(key).with(limits).with(Message::named("better", model.goal.id))))
+}
+
+/// A figure of the cut to run. One of the machine's steps reads as it does on the machine's plate.
+pub fn as_set(answer: &Answer, cut: &Cut, figure: Figure, voice: Voice) -> String {
+    let is_step = answer.setting.is_some()
+        && (figure == Figure::Rpm || figure.unit() == answer.model.operation.feed_steps.unit());
+    let value = cut.figures.value(figure);
+    if is_step { voice.precise(value, figure.unit()) } else { voice.quantity(value, figure.unit()) }
 }
 
 /// The figures to show first.

@@ -132,7 +132,8 @@ impl Sweep {
     pub fn run(problem: &Problem, range: Range) -> Self {
         let mut walker = Walker::new(problem, range.input, false);
         let values = range.values();
-        let (columns, regimes) = tabulate(&mut walker, &values);
+        let quantities = Quantity::all(&walker.model);
+        let (columns, regimes) = tabulate(&mut walker, &quantities, &values);
         let stretches = match values.len() >= PROBES || range.input.is_whole() {
             true => regime::stretches(&mut walker, &values, &regimes, range.input.is_whole()),
             false => probe(problem, range),
@@ -152,30 +153,12 @@ impl Sweep {
                 .iter()
                 .flat_map(|stretch| [-1e-7, 1e-7].map(|side| stretch.from + side * stretch.from.abs())),
         );
+        values.extend(problem.number(range.input).ok().filter(|present| (range.from..range.to).contains(present)));
         values.sort_unstable_by(f64::total_cmp);
         let mut walker = Walker::new(problem, range.input, false);
-        let (columns, _) = tabulate(&mut walker, &values);
+        let quantities = Quantity::all(&walker.model);
+        let (columns, _) = tabulate(&mut walker, &quantities, &values);
         Self { range, model: walker.model, values, columns, stretches }
-    }
-
-    /// The input and every column, and then which limits bind, in the units shown.
-    pub fn export(&self, voice: Voice) -> impl Iterator<Item = Vec<String>> + Clone {
-        let input = self.range.input;
-        let names = self
-            .columns
-            .iter()
-            .map(|(quantity, _)| voice.titled(&voice.say(&quantity.label(&self.model)), quantity.unit()));
-        let headings = [voice.titled(&voice.say(&input.label()), input.unit())]
-            .into_iter()
-            .chain(names)
-            .chain([voice.word("batch.binding")]);
-        let row = move |(index, value): (usize, &f64)| {
-            let cells =
-                self.columns.iter().map(|(quantity, column)| number_cell(column[index], quantity.unit(), voice));
-            let regime = voice.say(&self.regime_at(*value).describe(&self.model));
-            [precise_cell(*value, input.unit(), voice)].into_iter().chain(cells).chain([regime]).collect()
-        };
-        std::iter::once(headings.collect()).chain(self.values.iter().enumerate().map(row))
     }
 
     pub fn column(&self, wanted: Quantity) -> &[f64] {
@@ -244,11 +227,35 @@ impl Sweep {
     }
 }
 
+/// A sweep as rows of text, one at a time: the input, every result in the units shown, and which limits bind.
+pub fn rows(problem: &Problem, range: Range, voice: Voice) -> impl Iterator<Item = Vec<String>> + use<> {
+    let (input, mut walker) = (range.input, Walker::new(problem, range.input, false));
+    let names = Quantity::all(&walker.model)
+        .into_iter()
+        .map(|quantity| voice.titled(&voice.say(&quantity.label(&walker.model)), quantity.unit()));
+    let headings = [voice.titled(&voice.say(&input.label()), input.unit())]
+        .into_iter()
+        .chain(names)
+        .chain([voice.word("batch.binding")])
+        .collect();
+    let quantities = Quantity::all(&walker.model);
+    let row = move |index: usize| {
+        let (columns, regimes) = tabulate(&mut walker, &quantities, &[range.value(index)]);
+        let cells = columns.iter().map(|(quantity, column)| number_cell(column[0], quantity.unit(), voice));
+        [precise_cell(range.value(index), input.unit(), voice)]
+            .into_iter()
+            .chain(cells)
+            .chain([voice.say(&regimes[0].describe(&walker.model))])
+            .collect()
+    };
+    std::iter::once(headings).chain((0..range.points).map(row))
+}
+
 type Columns = Vec<(Quantity, Vec<f64>)>;
 
-fn tabulate(walker: &mut Walker, values: &[f64]) -> (Columns, Vec<Regime>) {
+fn tabulate(walker: &mut Walker, quantities: &[Quantity], values: &[f64]) -> (Columns, Vec<Regime>) {
     let blank = |quantity| (quantity, vec![f64::NAN; values.len()]);
-    let mut columns: Columns = Quantity::all(&walker.model).into_iter().map(blank).collect();
+    let mut columns: Columns = quantities.iter().copied().map(blank).collect();
     let mut regimes = Vec::with_capacity(values.len());
     for (index, &value) in values.iter().enumerate() {
         let solved = walker.solve(value);

@@ -2,6 +2,7 @@
 
 use crate::text::{Language, Unit, Voice, number};
 
+pub const MARK: char = '\u{feff}';
 /// What starts a formula.
 const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
 /// What a spreadsheet may split a line by, whichever the file was written with.
@@ -18,7 +19,11 @@ pub fn for_spreadsheet(rows: impl Iterator<Item = Vec<String>> + Clone, voice: V
     }
     let kept =
         rows.map(|row| row.into_iter().zip(&filled).filter(|(_, filled)| **filled).map(|(cell, _)| cell).collect());
-    format!("\u{feff}{}", csv(kept, if voice.language == Language::English { ',' } else { ';' }, "\r\n"))
+    format!("{MARK}{}", spreadsheet_lines(kept, voice))
+}
+
+pub fn spreadsheet_lines(rows: impl Iterator<Item = Vec<String>>, voice: Voice) -> String {
+    csv(rows, if voice.language == Language::English { ',' } else { ';' }, "\r\n")
 }
 
 pub fn csv(rows: impl Iterator<Item = Vec<String>>, separator: char, line_end: &str) -> String {

@@ -160,8 +160,5 @@ fn take_unwritten() -> Option<Value> {
 
 /// None in a frame, which would share it with the others on its page.
 fn tab_storage() -> Option<web_sys::Storage> {
-    window()
-        .session_storage()
-        .ok()?
-        .filter(|_| window().parent().ok().flatten().is_some_and(|parent| parent == window()))
+    window().session_storage().ok()?.filter(|_| !browser::is_framed())
 }

@@ -213,20 +213,3 @@ fn figures() -> AnyView {
     };
     block("headline", [list(true), fold("more", word("answer.more"), [list(false)])])
 }
-
-/// On a phone the form is far below the answer, so this keeps the answer in sight.
-pub fn pocket_bar() -> AnyView {
-    let brief = text(|| {
-        let voice = app().voice();
-        let part = |figure: Figure| format!("{} {}", voice.symbol_text(figure.symbol()), figure_of(optimum(), figure));
-        match app().answer().status() {
-            crate::study::Status::Optimal if has_optimum() => {
-                [Figure::Rpm, Figure::Feed, Figure::Speed].map(part).join(" · ")
-            }
-            crate::study::Status::Optimal => voice.word("answer"),
-            status => voice.named("status", status.name()),
-        }
-    });
-    let jump = |selector: &'static str| move || _ = browser::find(selector).map(|element| element.scroll_into_view());
-    view! { <nav class="pocket" aria-label=word("answer.jump")>{button(brief, "link", jump("#results"))} {block("bar", [super::header::travel("↶", "undo", true), button(word("form"), "", jump("#inputs"))])}</nav> }.into_any()
-}

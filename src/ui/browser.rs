@@ -2,8 +2,10 @@
 
 use crate::text::Language;
 use leptos::prelude::*;
-use std::sync::Arc;
+use std::cell::Cell;
+use std::rc::Rc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, LazyLock};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, HtmlElement};
 
@@ -97,13 +99,42 @@ pub fn in_slices(work: Slice) {
                 next(work, alive);
             }
         };
-        later(0.0, Box::new(slice));
+        // A background tab runs its timers once a second, and its messages at once.
+        match web_sys::MessageChannel::new().ok().filter(|_| document().hidden()) {
+            Some(channel) => {
+                channel.port1().set_onmessage(Some(Closure::once_into_js(slice).unchecked_ref()));
+                _ = channel.port2().post_message(&JsValue::NULL);
+            }
+            None => later(0.0, Box::new(slice)),
+        }
     }
     next(work, while_alive());
 }
 
+/// The key of the words on what a frame has refused, or may have.
+pub static REFUSED: LazyLock<ArcRwSignal<Option<&'static str>>> = LazyLock::new(ArcRwSignal::default);
+
+pub fn is_framed() -> bool {
+    window().parent().ok().flatten().is_none_or(|parent| parent != window())
+}
+
+/// A frame that may not print ignores the call, and then no `beforeprint` comes.
 pub fn print() {
+    let started = Rc::new(Cell::new(false));
+    let noted = started.clone();
+    window().set_onbeforeprint(Some(Closure::<dyn Fn()>::new(move || noted.set(true)).into_js_value().unchecked_ref()));
     _ = window().print();
+    later(300.0, Box::new(move || REFUSED.set((is_framed() && !started.get()).then_some("frame.print"))));
+}
+
+/// Scrolls a row sideways, and the page not at all.
+pub fn centre_in_its_row(selector: &str) {
+    if let Some((item, row)) =
+        find(selector).and_then(|item| Some((item.get_bounding_client_rect(), item.parent_element()?)))
+    {
+        let frame = row.get_bounding_client_rect();
+        row.scroll_by_with_x_and_y(item.left() + item.width() / 2.0 - frame.left() - frame.width() / 2.0, 0.0);
+    }
 }
 
 fn download_from(url: &str, name: &str) {
@@ -122,6 +153,8 @@ pub fn download(name: &str, kind: &str, content: impl AsRef<[u8]>) {
     );
     if let Ok(url) = blob.and_then(|blob| web_sys::Url::create_object_url_with_blob(&blob)) {
         download_from(&url, name);
+        // Nothing tells whether a frame has let the file through.
+        REFUSED.set(is_framed().then_some("frame.download"));
         later(60_000.0, Box::new(move || _ = web_sys::Url::revoke_object_url(&url)));
     }
 }

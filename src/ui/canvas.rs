@@ -5,6 +5,8 @@ use super::browser;
 use super::widgets::{Action, Handler, Text, block, effect, export_button, text};
 use crate::plot::paint::{FINENESS, Surface, paint, svg};
 use crate::plot::{Pixel, Plot, Scene, Size};
+use crate::problem::Id;
+use crate::study::summary;
 use crate::text::Voice;
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
@@ -96,7 +98,7 @@ impl Picture {
         let pointed = move |event: PointerEvent| {
             let Some((handler, canvas)) = pointer.as_ref().zip(node.try_get_untracked().flatten()) else { return };
             let at = (f64::from(event.offset_x()), f64::from(event.offset_y()));
-            let Some(gesture) = gesture(&event, &canvas, at, pressed) else { return };
+            let Some(gesture) = gesture(&event, &canvas, at, name == "polyhedron", pressed) else { return };
             let found = plot.with_value(|plot| plot.as_ref().map(|plot| (plot.place_at(at), plot.tag_at(at))));
             found.inspect(|&(place, tag)| handler(Pointer { gesture, place, tag }));
         };
@@ -116,8 +118,11 @@ impl Picture {
             }
         };
         let save = move |kind: &'static str| {
-            let write =
-                move || plot.with_value(|plot| _ = plot.as_ref().inspect(|plot| download(&plot.scene, name, kind)));
+            let write = move || {
+                plot.with_value(|plot| {
+                    plot.iter().for_each(|plot| download(&plot.scene.titled(&untrack(|| title(name))), name, kind))
+                })
+            };
             export_button(text(move || kind.to_uppercase()), "quiet", write)
         };
         view! {
@@ -130,8 +135,7 @@ impl Picture {
                     on:pointerdown=pointed.clone()
                     on:pointermove=pointed.clone()
                     on:pointerup=pointed.clone()
-                    on:pointerleave=pointed
-                    on:keydown=keyed
+                    on:pointercancel=pointed.clone() on:pointerleave=pointed on:keydown=keyed
                 ></canvas>
                 {block("downloads", [save("svg"), save("png")])}
             </figure>
@@ -163,6 +167,7 @@ fn gesture(
     event: &PointerEvent,
     canvas: &HtmlCanvasElement,
     at: Pixel,
+    turns: bool,
     pressed: StoredValue<Option<(Pixel, bool)>>,
 ) -> Option<Gesture> {
     let (next, gesture) = match (event.type_().as_str(), pressed.get_value()) {
@@ -170,6 +175,13 @@ fn gesture(
             _ = canvas.set_pointer_capture(event.pointer_id());
             (Some((at, false)), Gesture::Hover)
         }
+        // A finger that moves over a flat picture is scrolling.
+        ("pointermove", Some((from, _)))
+            if event.pointer_type() == "touch" && !turns && (at.0 - from.0).hypot(at.1 - from.1) > SLOP =>
+        {
+            (None, Gesture::Leave)
+        }
+        ("pointercancel", _) => (None, Gesture::Leave),
         ("pointermove", Some((from, dragging))) if dragging || (at.0 - from.0).hypot(at.1 - from.1) > SLOP => {
             (Some((at, true)), Gesture::Drag((at.0 - from.0, at.1 - from.1)))
         }
@@ -211,6 +223,21 @@ fn png_address(scene: &Scene) -> Option<String> {
     let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
     show(&canvas, scene, 2.0, false)?;
     canvas.to_data_url().ok()
+}
+
+/// What an exported picture needs in order to stand alone.
+fn title(name: &str) -> Vec<String> {
+    let (answer, voice) = (app().answer(), app().voice());
+    let kind = name.split('-').rfind(|part| voice.find(&format!("picture.{part}")).is_some()).unwrap_or("region");
+    let title = voice.fill(
+        "picture.title",
+        &[&voice.named("operation", answer.problem.text(Id::Operation)), &voice.named("picture", kind)],
+    );
+    let optimum = answer.optimum.as_ref().filter(|_| !app().hides_optimum());
+    [title]
+        .into_iter()
+        .chain(optimum.map(|optimum| voice.fill("picture.values", &[&summary::cut(&optimum.cut, voice)])))
+        .collect()
 }
 
 fn download(scene: &Scene, name: &str, kind: &str) {

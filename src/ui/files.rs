@@ -39,7 +39,8 @@ pub fn save_page() {
         root.set_inner_html("");
         root.set_attribute("data-link", &address::link()).ok()?;
         page.query_selector("title").ok()??.set_text_content(Some("Cutpoint"));
-        page.query_selector("#not-started").ok()??.remove_attribute("hidden").ok()?;
+        let notice = page.query_selector("#not-started").ok()??;
+        notice.remove_attribute("hidden").and(notice.set_attribute("data-cause", "blocked")).ok()?;
         Some(format!("<!doctype html>\n{}\n", page.outer_html()))
     };
     copy().inspect(|html| browser::download("cutpoint.html", "text/html", html));

@@ -2,8 +2,9 @@
 
 use super::app::{Draft, app};
 use super::dialog::Dialog;
+use super::tabs::{self, VIEWS};
 use super::widgets::{
-    block, button, file_button, flag, fold, paragraph, said, segments, sign_button, text, when, word,
+    block, button, file_button, flag, fold, keyed, paragraph, said, segments, select, sign_button, text, when, word,
 };
 use super::{browser, files, share, variant};
 use crate::problem::{Id, examples, file};
@@ -22,45 +23,78 @@ pub fn travel(sign: &'static str, key: &'static str, back: bool) -> AnyView {
 }
 
 pub fn view() -> AnyView {
-    let labels = vec![word("operation.turning"), word("operation.end_milling")];
-    let operation = move || {
-        segments(
-            word("input.operation"),
-            labels.clone(),
-            || app().voice().milling.into(),
-            |index| app().switch_operation(index == 1),
-        )
-    };
+    let tools = [
+        travel("↶", "undo", true),
+        travel("↷", "redo", false),
+        button(word("share"), "wide-only", || share::DIALOG.open()),
+        tools_menu(),
+        more_menu(),
+    ];
     view! {
         <header>
             <h1>"Cutpoint"</h1>
-            {when(|| !app().is_locked(), move || block("choices", [operation(), new_menu()]))}
-            {block("tools", [travel("↶", "undo", true), travel("↷", "redo", false), share::view(), file_menu(), preferences()])}
+            {when(|| !app().is_locked(), || block("choices", [operation_menu(), new_menu()]))}
+            {block("tools", tools)}
         </header>
+        {share::view()}
+        {VARIANT.view(|| variant::picker(|| VARIANT.close()))}
     }
     .into_any()
 }
 
-/// Ctrl+Z and Ctrl+Y, except in a text box, which has an undo of its own; and closing the menu.
+fn operation_menu() -> AnyView {
+    let options =
+        || Id::Operation.options().iter().map(|id| ((*id).to_owned(), app().voice().named("operation", id))).collect();
+    let chosen = || app().answer().problem.text(Id::Operation).to_owned();
+    // An own job has the field of that name in its form.
+    keyed(
+        || vec![usize::from(app().work.read().present.is_own_job())],
+        move |is_own| {
+            select(word("input.operation"), ["operation", "operation_menu"][is_own], options, chosen, |id| {
+                app().switch_operation(id == "end_milling")
+            })
+        },
+    )
+}
+
+fn tools_menu() -> AnyView {
+    let item =
+        |index: usize| button(said(Message::named("tab", VIEWS[index].id)), "", move || tabs::open(VIEWS[index].id));
+    when(
+        || !tabs::tools().is_empty(),
+        move || fold("menu", word("tools"), [block("items", [keyed(tabs::tools, item)])]),
+    )
+}
+
+/// The letter of a shortcut. On a Cyrillic layout it is the Latin letter of the same key.
+fn shortcut(event: &web_sys::KeyboardEvent) -> String {
+    let letter = Some(event.key()).filter(|key| key.is_ascii()).unwrap_or_else(|| event.code().replace("Key", ""));
+    if (event.ctrl_key() || event.meta_key()) && !event.alt_key() { letter.to_lowercase() } else { String::new() }
+}
+
+/// Undo and redo, except in a text box that is no input of the problem; and closing the menus.
 pub fn listen_for_keys() {
     let on_key = |event: web_sys::Event| {
         let Some(event) = event.dyn_ref::<web_sys::KeyboardEvent>() else { return };
-        let typing = document()
-            .active_element()
-            .is_some_and(|focus| focus.matches("textarea, input[type=text]").unwrap_or(false));
-        match event.code().as_str() {
-            "Escape" => close_menus(None),
-            code @ ("KeyZ" | "KeyY") if (event.ctrl_key() || event.meta_key()) && !typing => {
-                app().travel(code == "KeyZ" && !event.shift_key())
+        let has_own_undo = |focus: web_sys::Element| {
+            focus.matches("textarea, input[type=text]").unwrap_or(false)
+                && focus.get_attribute("name").and_then(|name| Id::find(&name)).is_none()
+        };
+        match shortcut(event).as_str() {
+            letter @ ("z" | "y") if !document().active_element().is_some_and(has_own_undo) => {
+                // Or the browser would also undo the last typing, wherever that was.
+                event.prevent_default();
+                app().travel(letter == "z" && !event.shift_key());
             }
+            _ if event.key() == "Escape" => close_menus(None),
             _ => {}
         }
     };
     browser::listen("keydown", Box::new(on_key));
     let on_click = |event: web_sys::Event| {
         let target = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
-        let on_title = target.and_then(|target| target.closest(".menu > summary").ok().flatten());
-        close_menus(on_title.and_then(|title| title.parent_element()));
+        let keeps_open = target.and_then(|target| target.closest(".menu > summary, .preferences").ok().flatten());
+        close_menus(keeps_open.and_then(|part| part.closest(".menu").ok().flatten()));
     };
 
     browser::listen("click", Box::new(on_click));
@@ -90,14 +124,12 @@ fn new_menu() -> AnyView {
     for id in examples::ids().filter(|id| *id != textbook::EXAMPLE) {
         items.push(button(said(Message::named("example", id)), "", move || app().open(Draft::example(id))));
     }
-    block(
-        "",
-        [fold("menu new", word("new"), [block("items", items)]), VARIANT.view(|| variant::picker(|| VARIANT.close()))],
-    )
+    fold("menu new", word("new"), [block("items", items)])
 }
 
-fn file_menu() -> AnyView {
+fn more_menu() -> AnyView {
     let items = [
+        button(word("share"), "narrow-only", || share::DIALOG.open()),
         button(word("file.save"), "", files::save_problem),
         when(|| !app().work.read().sheet.cuts.is_empty(), || button(word("file.save_sheet"), "", files::save_sheet)),
         when(
@@ -113,8 +145,9 @@ fn file_menu() -> AnyView {
             },
         ),
         button(word("file.save_page"), "", files::save_page),
+        preferences(),
     ];
-    fold("menu", word("file"), [block("items", items)])
+    view! { <details class="menu last"><summary aria-label=word("file") title=word("file")>"⋯"</summary>{block("items", items)}</details> }.into_any()
 }
 
 fn preferences() -> AnyView {
@@ -131,19 +164,30 @@ fn preferences() -> AnyView {
         app().presentation.write().notation = Some(Notation::ALL[index]);
     };
     let notations = Notation::ALL.map(|notation| said(Message::named("notation", notation.id()))).into();
-    let switch_theme = || {
-        let dark = !app().dark.get_untracked();
-        browser::store("theme", if dark { "dark" } else { "light" });
-        app().dark.set(dark);
+    let set_theme = |index: usize| {
+        browser::store("theme", ["light", "dark"][index]);
+        app().dark.set(index == 1);
     };
-    let languages = ["EN", "УК"].map(|name| text(move || name.to_owned())).into();
+    let languages = ["English", "Українська"].map(|name| text(move || name.to_owned())).into();
+    let rows = [
+        ("language", segments(word("language"), languages, || app().voice().language as usize, set_language)),
+        (
+            "units",
+            segments(word("units"), vec![word("unit.mm"), word("unit.in")], || app().voice().inch.into(), set_units),
+        ),
+        ("notation", segments(word("notation"), notations, || app().voice().notation as usize, set_notation)),
+        (
+            "theme",
+            segments(
+                word("theme"),
+                vec![word("theme.light"), word("theme.dark")],
+                || app().dark.get().into(),
+                set_theme,
+            ),
+        ),
+    ];
     block(
         "preferences",
-        [
-            segments(word("units"), vec![word("unit.mm"), word("unit.in")], || app().voice().inch.into(), set_units),
-            segments(word("notation"), notations, || app().voice().notation as usize, set_notation),
-            segments(word("language"), languages, || app().voice().language as usize, set_language),
-            sign_button("◐", word("theme"), flag(|| true), switch_theme),
-        ],
+        rows.into_iter().flat_map(|(name, choice)| [paragraph("note", word(name)), choice]).collect::<Vec<_>>(),
     )
 }

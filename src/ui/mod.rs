@@ -14,8 +14,10 @@ mod js_api;
 mod kept;
 mod number_box;
 mod paper;
+mod pocket;
 mod share;
 mod tabs;
+mod task;
 mod variant;
 mod widgets;
 
@@ -44,10 +46,10 @@ fn page() -> AnyView {
         {when(move || !embedded(), header::view)}
         {when(|| !app().notice.read().is_empty(), notice)}
         <main class:embedded=embedded>
-            <div class="results" id="results">{variant::switcher()} {answer::view()} {tabs::view()}</div>
-            {form::view()}
+            <div class="results" id="results">{variant::switcher()} {answer::view()} {tabs::view()} {pocket::way_down()}</div>
+            {form::view(pocket::view())}
         </main>
-        {answer::pocket_bar()}
+        {when(|| browser::REFUSED.get().is_some(), refusal)}
     }
     .into_any()
 }
@@ -62,4 +64,23 @@ fn notice() -> AnyView {
         </div>
     }
     .into_any()
+}
+
+/// What a frame would not do, and the way round it.
+fn refusal() -> AnyView {
+    let why = widgets::text(|| browser::REFUSED.get().map_or(String::new(), |key| app().voice().word(key)));
+    let select_all = |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
+    let link = widgets::text(|| {
+        app().work.track();
+        format!("{}#{}", share::here(), address::link())
+    });
+    view! {
+    <div class="notice refusal" role="alert">
+        <div>
+            {why} " " <a href=link target="_blank" rel="noopener">{word("frame.open")}</a> " " {word("frame.link")} " "
+            <input type="text" readonly aria-label=word("share.link") prop:value=link on:focus=select_all />
+        </div>
+        {button(word("close"), "", || browser::REFUSED.set(None))}
+    </div>
+}.into_any()
 }

@@ -3,7 +3,7 @@
 use super::app::app;
 use super::dialog::Dialog;
 use super::kept::Kept;
-use super::tabs::TABS;
+use super::tabs::VIEWS;
 use super::widgets::{
     Text, block, button, check, fold, heading, kept_check, kept_segments, keyed, memo, note, paragraph, select, text,
     text_box, when, word,
@@ -25,19 +25,20 @@ const LOCKED: Kept = Kept("embed.locked");
 const EDITABLE: Kept = Kept("embed.editable");
 const ADDRESS: Kept = Kept("embed.address");
 /// Scripts are all that the page needs; the rest lets it download and print.
-const SANDBOX: &str = "allow-scripts allow-downloads allow-modals";
+const SANDBOX: &str = "allow-scripts allow-downloads allow-modals allow-popups allow-popups-to-escape-sandbox";
+
+pub const DIALOG: Dialog = Dialog("share");
 
 pub fn view() -> AnyView {
-    const DIALOG: Dialog = Dialog("share");
     let content = || {
         let way = keyed(|| vec![MODE.among(MODES)], |mode| if mode == 0 { link_view() } else { embed_view() });
         block("stack", [kept_segments(MODE, MODES), way])
     };
-    block("", [button(word("share"), "", || DIALOG.open()), DIALOG.view(content)])
+    DIALOG.view(content)
 }
 
 /// This page's own address, without its link.
-fn here() -> String {
+pub fn here() -> String {
     window().location().href().unwrap_or_default().split('#').next().unwrap_or_default().to_owned()
 }
 
@@ -70,6 +71,10 @@ fn link_view() -> AnyView {
     )
 }
 
+fn chosen_view() -> String {
+    VIEWS.iter().find(|view| VIEW.get() == view.id).unwrap_or(&VIEWS[0]).id.to_owned()
+}
+
 fn editable() -> Vec<Id> {
     EDITABLE.text().split(',').filter_map(Id::find).collect()
 }
@@ -79,7 +84,7 @@ fn embed_link() -> String {
         language: Language::from_tag(&LANGUAGE.text()),
         inch: app().voice().inch.then_some(true),
         notation: app().presentation.read().notation,
-        view: Some(TABS[VIEW.among(&TABS)].to_owned()),
+        view: Some(chosen_view()),
         embed: true,
         practice: PRACTICE.is_on(),
         show: LOCKED.is_on().then(editable),
@@ -102,14 +107,14 @@ fn embed_view() -> AnyView {
             r#"<iframe src="{source}" title="Cutpoint" width="100%" height="720" style="border:0" sandbox="{SANDBOX}" allow="clipboard-write"></iframe>"#
         )
     });
-    let tabs = || TABS.iter().map(|tab| ((*tab).to_owned(), app().voice().named("tab", tab))).collect();
+    let tabs = || VIEWS.iter().map(|view| (view.id.to_owned(), app().voice().named("tab", view.id))).collect();
     let languages = || {
         ["", "en", "uk"]
             .map(|code| (code.to_owned(), app().voice().named("language", if code.is_empty() { "any" } else { code })))
             .into()
     };
     let options = [
-        select(word(VIEW.0), VIEW.0, tabs, || TABS[VIEW.among(&TABS)].to_owned(), |tab| VIEW.set(tab)),
+        select(word(VIEW.0), VIEW.0, tabs, chosen_view, |tab| VIEW.set(tab)),
         select(word(LANGUAGE.0), LANGUAGE.0, languages, || LANGUAGE.text(), |code| LANGUAGE.set(code)),
         text_box(word(ADDRESS.0), ADDRESS.0, address, |typed| ADDRESS.set(typed)),
     ];

@@ -2,6 +2,8 @@ import { statSync } from "node:fs";
 import axe from "axe-core";
 import { expect, test } from "./user.js";
 
+const VIEWS = ["region", "sweeps", "economy", "vibration", "control", "worked", "class", "fit"];
+
 for (const [width, colorScheme, lang] of [
   [375, "light", "uk"],
   [375, "dark", "en"],
@@ -21,8 +23,9 @@ for (const [width, colorScheme, lang] of [
         expect(await page.evaluate("document.documentElement.scrollWidth")).toBeLessThanOrEqual(width);
         await expect(page.locator("#app")).not.toContainText("⟦");
       };
-      for (const tab of await page.getByRole("tab").all()) {
-        await tab.click();
+      for (const view of VIEWS) {
+        await page.evaluate(`location.hash = "view=${view}"`);
+        await page.locator(`#tab-${view}[aria-selected=true]`).waitFor();
         for (const sample of await page.locator(".drop button").all()) await sample.click();
         await check();
         for (const mode of (await page.locator(".panel .segments button").all()).slice(1))
@@ -36,7 +39,7 @@ for (const [width, colorScheme, lang] of [
 
 test("the keyboard changes tabs and places a cut, and the answer is announced", async ({ user, page }) => {
   await user.open();
-  await expect(page.getByRole("status").first()).toContainText("Set 160");
+  await expect(page.getByRole("status").first()).toContainText("Run at 160");
   await page.locator("canvas").press("ArrowUp");
   await user.reads("It meets every limit");
   await page.getByRole("tab").first().press("ArrowRight");
@@ -49,7 +52,7 @@ test.describe("on a phone", () => {
   test("the answer comes first, and a tap places a cut", async ({ user, page }) => {
     await user.open();
     await expect(page.locator(".sentence")).toBeInViewport();
-    await page.locator("canvas").tap({ position: { x: 150, y: 150 } });
+    await page.locator(".region canvas").tap({ position: { x: 150, y: 150 } });
     await user.reads("The optimum is");
   });
 });

@@ -1,12 +1,5 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
-import { expect, PAGE, test } from "./user.js";
-
-function saved(html) {
-  const path = test.info().outputPath(`${html.length}.html`);
-  writeFileSync(path, html);
-  return pathToFileURL(path).href;
-}
+import { readFileSync } from "node:fs";
+import { expect, PAGE, saved, test } from "./user.js";
 
 test("a class table is matched, solved, corrected, downloaded and opened", async ({ user, page }) => {
   await user.open("view=class&lang=uk");
@@ -34,7 +27,7 @@ test("a dropped table of 20,000 rows shows progress and can be cancelled", async
 
 test("a student's number picks the variant, and a misprint is reported", async ({ user }) => {
   await user.open("view=class");
-  await user.press("The manual's variants");
+  await user.press("The 50 coursework variants");
   await user.type("coursework.student", "2158");
   await user.reads("the roughing allowance is missing");
   expect((await user.download("Download the answers to all")).trim().split("\r\n")).toHaveLength(101);
@@ -126,7 +119,7 @@ test("a panic hands over the inputs", async ({ page }) => {
       throw new Error("broken on purpose");
     };
   });
-  await page.getByRole("tab", { name: "Fit" }).click();
+  await page.getByRole("tab", { name: "Sweeps" }).click();
   await expect(page.locator("#failure")).toBeVisible();
   expect(JSON.parse(await page.locator("#failure textarea").inputValue()).inputs.depth).toBe(4);
 });

@@ -2,7 +2,9 @@ import { expect, test } from "./user.js";
 
 test("it opens solved, with the picture in sight", async ({ user, page }) => {
   await user.open();
-  await user.reads("Set 160 rev/min and 0.8 mm/rev. Tool life and insert strength stop anything faster.");
+  await user.reads(
+    "Run at 160 rev/min with a feed of 0.8 mm/rev. Tool life and insert strength rule out anything faster.",
+  );
   for (const [figure, text] of Object.entries({ rpm: "165.6", feed: "0.821", speed: "104.1" }))
     await user.shows(figure, text);
   await expect(page.locator(".region canvas")).toBeInViewport({ ratio: 1 });
@@ -21,7 +23,7 @@ test("it follows each keystroke and keeps what is typed", async ({ user, page })
   await user.type("length", "1,250");
   await user.reads("is read as 1.25", "#about-length");
   await user.type("rpm_min", "3 000");
-  await user.reads("is above “Top spindle speed”", "#about-rpm_max");
+  await user.reads("is above “Maximum spindle speed”", "#about-rpm_max");
 });
 
 test.describe("in a Ukrainian browser on a dense screen", () => {
@@ -30,16 +32,16 @@ test.describe("in a Ukrainian browser on a dense screen", () => {
     await user.open();
     await user.shows("rpm", "165,6");
     await expect.poll(() => page.locator("canvas").evaluate((canvas) => canvas.width / canvas.clientWidth)).toBe(2);
-    await user.press("EN");
+    await user.press("English");
     await user.shows("rpm", "165.6");
   });
 });
 
 test("a conflict is named and cured", async ({ user, page }) => {
   await user.open("example=rough-turning&feed_min=1");
-  await user.reads("insert strength and least feed contradict each other");
+  await user.reads("conflict: insert strength and minimum feed");
   await expect(page.locator("[data-state=conflict]")).toHaveCount(2);
-  await page.locator(".cure", { hasText: "Least feed: 0.821" }).getByRole("button").click();
+  await page.locator(".cure", { hasText: "Minimum feed: 0.821" }).getByRole("button").click();
   await user.shows("feed", "0.821");
 });
 
@@ -51,7 +53,7 @@ test("every limit starts with values that leave a cut", async ({ user, page }) =
       .locator("[name=limits]:not(:checked)")
       .evaluateAll((boxes) => boxes.map((box) => box.value))) {
       await user.tick("limits", id);
-      await expect(page.locator(`[data-limit=${id}]`)).toContainText(/%|binds/);
+      await expect(page.locator(`[data-limit=${id}]`)).toContainText(/%|binding/);
       await expect(page.locator(".answer.stale")).toHaveCount(0);
       await user.tick("limits", id, false);
     }
@@ -72,7 +74,7 @@ test("the picture and the table light each other, and a click places a cut", asy
   }
   expect([...lit]).toEqual(["rpm_min", "tool_life", "power"]);
   await page.mouse.click(box.x + box.width - 30, box.y + box.height / 2);
-  await user.reads("It breaks: tool life and power", ".own");
+  await user.reads("It breaks these limits: tool life and power", ".own");
   await user.choose("region.axes", "titanium");
   expect(await user.download("SVG")).toContain("ln 100f");
   expect(await user.download("PNG")).toContain("PNG");
@@ -83,7 +85,7 @@ test("own limits, bands, presets and steps are edited on the page", async ({ use
   await user.press("Add a limit");
   await user.type("custom_limit_name", "<b>Coat</b>");
   await user.type("custom_limits.0.max", "90");
-  await user.reads("<b>Coat</b> stop anything faster");
+  await user.reads("<b>Coat</b> rule out anything faster");
   await user.press("Remove this limit");
   await user.press("Add a band");
   await user.type("speed_bands.1.c", "170");
@@ -110,7 +112,7 @@ test("goals are compared, and the economic life is one click", async ({ user, pa
 test("a sweep names its changes, reads out, downloads and refuses a bad range", async ({ user, page }) => {
   await user.open("view=sweeps");
   await user.type("sweep.count", "8");
-  await user.reads("Above ap = 4.729 mm power takes over from tool life.");
+  await user.reads("Above ap = 4.729 mm, power takes over from tool life.");
   await page.getByLabel("Place along the sweep").press("End");
   await user.reads("ap = 8 mm.", ".readout");
   expect((await user.download("Download CSV")).trim().split("\r\n")).toHaveLength(9);
@@ -120,27 +122,28 @@ test("a sweep names its changes, reads out, downloads and refuses a bad range", 
 
 test("the five graphs share a screen, and the map finishes", async ({ user, page }) => {
   await user.open("example=titanium-turning&view=sweeps");
-  await user.press("Five graphs");
+  await user.press("Overview");
   await user.reads("κr = 68.86°");
   await expect(page.locator(".five")).toBeInViewport({ ratio: 1 });
-  await user.press("Map");
-  await user.reads("B: the cut is bound by tool life and insert strength");
+  await user.press("Map of two inputs");
+  await user.reads("B: the cut is limited by tool life and insert strength");
 });
 
 test("the control tab gives the law, and says why a formula has no value", async ({ user, page }) => {
   await user.open("example=accuracy-and-chatter&view=control");
-  for (const words of ["fast side", "Below a depth of 2.078 mm", "the law breaks: chatter", "not the regenerative"])
-    await user.reads(words);
-  await expect(page.locator(".key")).toHaveCount(9);
+  for (const words of ["break the limit on chatter", "the price of accuracy"]) await user.reads(words);
+  await expect(page.locator(".key:visible")).toHaveCount(7);
   expect(await user.download("Download CSV")).toContain("\r\n1,0.6,");
   await user.choose("dynamics", "frequency");
   await expect(user.field("natural_frequency")).toHaveValue("225.079");
   await user.type("speed_m", "1");
-  await user.reads("With m of 1 or more");
+  await user.reads("With a Taylor exponent of 1 or more");
+  await user.tab("Vibration");
+  await user.reads("Below a depth of 2.078 mm");
   await expect(page.locator(".stability canvas")).toBeVisible();
   await user.open("example=rough-turning&view=control");
   await user.press("Set it up with illustrative figures");
-  await user.reads("most productive tool life, 8 min");
+  await user.reads("the tool life is 30 min");
 });
 
 test("the JavaScript API answers and never throws", async ({ user, page }) => {

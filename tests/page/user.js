@@ -1,13 +1,20 @@
 // What a user does with the built page. Every test also fails on an error, a network request or a missing word.
 
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { test as base, expect } from "@playwright/test";
 
 export { expect };
 export const PAGE = pathToFileURL("dist/index.html").href;
+
+/** The address of a file with this HTML in it. */
+export function saved(html) {
+  const path = base.info().outputPath(`${html.length}.html`);
+  writeFileSync(path, html);
+  return pathToFileURL(path).href;
+}
 
 /** A Word file as LibreOffice reads it, in its own flat XML. */
 export function inWriter(path) {

@@ -204,7 +204,8 @@ fn whole() -> AnyView {
     block("", [block("lifted", [keyed(lifted, |index| field(Id::ALL[index]))]), example_note(), sections()])
 }
 
-pub fn view() -> AnyView {
+/// `pocket` stays in sight above the fields.
+pub fn view(pocket: AnyView) -> AnyView {
     let form = keyed(|| vec![usize::from(is_short())], |short| if short == 1 { textbook::view() } else { whole() });
-    view! { <section class="inputs" id="inputs" aria-label=word("form")>{form}</section> }.into_any()
+    view! { <section class="inputs" id="inputs" aria-label=word("form")>{pocket}{form}</section> }.into_any()
 }

@@ -1,6 +1,5 @@
 //! The Class tab: a table of jobs, and a table of their answers.
 
-use super::map::progress_bar;
 use super::table_source::Source;
 use crate::problem::{Id, Kind};
 use crate::study::Status;
@@ -10,6 +9,7 @@ use crate::text::Message;
 use crate::ui::app::{Draft, app};
 use crate::ui::browser;
 use crate::ui::kept::Kept;
+use crate::ui::task::progress_bar;
 use crate::ui::widgets::{
     block, button, computed, effect, export_button, flag, kept_check, kept_segments, keyed, lines, live, memo, note,
     paragraph, scrolling_table, sign_button, text, when, word,
@@ -123,7 +123,7 @@ impl Run {
         };
         let tools = [
             paragraph("count", count),
-            when(running, move || button(word("class.cancel"), "", move || self.cancelled.set(true))),
+            when(running, move || button(word("cancel"), "", move || self.cancelled.set(true))),
             when(move || !running(), move || export_button(word("download.csv"), "primary", download)),
             kept_check(ONLY_FAILED),
         ];

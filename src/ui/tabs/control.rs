@@ -10,16 +10,14 @@ use crate::solve::LimitSet;
 use crate::study::answer::limit_labels;
 use crate::study::control::{Control, Step};
 use crate::study::control_curves::ControlRegion;
-use crate::study::{edit, summary};
 use crate::table::export::{self, number_cell};
 use crate::text::{Message, Unit, Voice};
-use crate::ui::answer::about;
 use crate::ui::app::app;
 use crate::ui::browser;
 use crate::ui::canvas::Picture;
 use crate::ui::form::field;
 use crate::ui::widgets::{
-    Text, block, button, computed, export_button, fold, heading, lines, note, paragraph, table, text, when, word,
+    Text, block, button, computed, export_button, fold, heading, keyed, lines, note, paragraph, table, text, when, word,
 };
 use leptos::prelude::*;
 
@@ -32,17 +30,11 @@ fn with<T>(work: impl FnOnce(&Control) -> T) -> Option<T> {
 }
 
 fn is_set_up() -> bool {
-    let problem = &app().answer().problem;
-    problem.lists(Id::Limits, "accuracy") && Control::INPUTS.iter().all(|id| !problem.get(*id).is_null())
+    Control::is_set_up(&app().answer().problem)
 }
 
 pub fn view() -> AnyView {
-    let set_up = || {
-        let problem = ["accuracy", "chatter"]
-            .into_iter()
-            .fold(app().problem(), |problem, limit| edit::switch_limit(problem, limit, true));
-        app().replace(edit::start(problem, Control::INPUTS));
-    };
+    let set_up = || app().replace(Control::set_up(app().problem()));
     let invitation = move || {
         block(
             "stack",
@@ -64,7 +56,14 @@ pub fn view() -> AnyView {
         block(
             "stack",
             [
-                block("two", [depth(Id::DepthMin), depth(Id::DepthMax)]),
+                block(
+                    "three",
+                    [
+                        depth(Id::DepthMin),
+                        depth(Id::DepthMax),
+                        when(|| !app().answer().reads.needed.has(Id::SpringbackMax), move || depth(Id::SpringbackMax)),
+                    ],
+                ),
                 lines("error", elsewhere),
                 when(|| with(|_| ()).is_some(), content),
             ],
@@ -83,7 +82,7 @@ fn picture(
 
 fn content() -> AnyView {
     let has_law = || with(|control| control.life.is_ok()) == Some(true);
-    let has_chatter = || app().good().is_some_and(|answer| answer.model.chatter().is_some());
+
     let life = text(|| {
         let held = |life: f64| Message::new("control.about").with((life, Unit::Time));
         with(|control| app().voice().say(&control.life.clone().map_or_else(|why| why, held))).unwrap_or_default()
@@ -92,16 +91,7 @@ fn content() -> AnyView {
         Some(plots::output(control, voice, size))
     });
     let output = block("", [heading(word("control.output")), output, note("control.output_about")]);
-    block(
-        "stack",
-        [
-            paragraph("aside", life),
-            when(has_law, schedule),
-            block("two", [output, when(has_chatter, stability)]),
-            region(),
-            steering(),
-        ],
-    )
+    block("stack", [paragraph("aside", life), when(has_law, schedule), region(), block("two", [output, steering()])])
 }
 
 /// The schedule as rows of text, under its headings.
@@ -182,14 +172,6 @@ fn schedule() -> AnyView {
     )
 }
 
-fn stability() -> AnyView {
-    let words = about(summary::chatter);
-    let chart = picture("stability", text(move || words().join(" ")), |control, voice, size| {
-        Some(plots::stability(control, control.answer.model.chatter()?, voice, size))
-    });
-    block("", [heading(word("control.stability")), chart, lines("aside", words), note("chatter.what")])
-}
-
 fn region() -> AnyView {
     let curves: Memo<ControlRegion> = computed(|| with(|control| control.region()).unwrap_or_default());
     let panel = move |name, panel: Panel| {
@@ -200,35 +182,37 @@ fn region() -> AnyView {
     let key = |number: usize| {
         let words = text(move || {
             let voice = app().voice();
-            let missing = curves
-                .read()
-                .missing
-                .iter()
-                .find(|missing| missing.0 == number)
-                .map(|missing| voice.fill("control.not_drawn", &[&voice.say(&missing.1)]));
-            let start = || {
-                with(|control| control.second_variant_note())
-                    .flatten()
-                    .filter(|_| number == 8)
-                    .map(|note| voice.say(&note))
-            };
+            let start = with(|control| control.second_variant_note()).flatten().filter(|_| number == 8);
             format!(
                 "{number}. {} {}",
                 voice.named("curve", &number.to_string()),
-                missing.or_else(start).unwrap_or_default()
+                start.map(|note| voice.say(&note)).unwrap_or_default()
             )
         });
         key_line(text(move || swatch(plots::curve_pen(number))), words)
     };
     let has =
         move |numbers: &'static [usize]| move || curves.read().curves.iter().any(|curve| numbers.contains(&curve.0));
-    let panels = [
-        when(has(&[1, 3, 8]), move || panel("control-by-feed", Panel::ByFeed)),
-        when(has(&[2, 4, 5, 6, 7]), move || panel("control-by-depth", Panel::ByDepth)),
-        when(has(&[9]), move || panel("control-curve-9", Panel::Ninth)),
-        block("", (1..=9).map(key).collect::<Vec<_>>()),
-    ];
-    block("", [heading(word("control.region")), block("two", panels)])
+    let part = move |name, which: Panel, numbers: &'static [usize]| {
+        let drawn = move || {
+            numbers
+                .iter()
+                .copied()
+                .filter(|number| curves.read().curves.iter().any(|(other, _)| other == number))
+                .collect()
+        };
+        when(has(numbers), move || block("", [panel(name, which), keyed(drawn, key)]))
+    };
+    let remote = move || {
+        fold(
+            "helper",
+            word("control.remote"),
+            [block("two", [part("control-curve-8", Panel::Eighth, &[8]), part("control-curve-9", Panel::Ninth, &[9])])],
+        )
+    };
+    let panels =
+        [part("control-by-feed", Panel::ByFeed, &[1, 3]), part("control-by-depth", Panel::ByDepth, &[2, 4, 5, 6, 7])];
+    block("", [heading(word("control.region")), block("two", panels), when(has(&[8, 9]), remote)])
 }
 
 fn steering() -> AnyView {

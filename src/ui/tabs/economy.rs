@@ -59,13 +59,15 @@ fn content() -> AnyView {
         let head = [voice.word("economy.cut")]
             .into_iter()
             .chain(figures.iter().map(|figure| voice.titled(&voice.say(&figure.label()), figure.unit())));
+        // With no limit on it, the fastest cut may wear a tool out in less than a second.
+        let can_be_cut = |(goal, cut): &&(&str, Cut)| *goal != "machine_time" || cut.figures.value(ToolLife) > 0.01;
         let row = |(goal, cut): &(&str, Cut)| {
             [voice.named("best", goal)]
                 .into_iter()
                 .chain(figures.iter().map(|figure| voice.figure(cut.figures.value(*figure), figure.unit())))
                 .collect()
         };
-        [head.collect()].into_iter().chain(compared.read().iter().map(row)).collect()
+        [head.collect()].into_iter().chain(compared.read().iter().filter(can_be_cut).map(row)).collect()
     };
     let front = Picture::new("pareto", word("economy.front_about"), move |voice, size| {
         Some(plot::economy::pareto(&*app().good()?, &compared.read(), voice, size))

@@ -10,6 +10,7 @@ use crate::ui::app::app;
 use crate::ui::browser;
 use crate::ui::canvas::{Gesture, Picture, Pointer};
 use crate::ui::kept::Kept;
+use crate::ui::task::progress_bar;
 use crate::ui::widgets::{Text, block, effect, keyed, memo, paragraph, text};
 use leptos::prelude::*;
 
@@ -26,12 +27,6 @@ const UP: RangeChoice = RangeChoice {
     first: &[Id::ToolLife, Id::Diameter],
 };
 const CELLS: f64 = 200.0;
-
-/// A bar that shows only while work is under way.
-pub fn progress_bar(progress: RwSignal<f64>) -> AnyView {
-    let label = crate::ui::widgets::word("progress");
-    view! { <progress aria-label=label value=text(move || progress.get().to_string()) class:done=move || progress.get() == 1.0></progress> }.into_any()
-}
 
 /// A line of a key: a sample, and what it stands for.
 pub fn key_line(sample: Text, words: Text) -> AnyView {

@@ -13,11 +13,13 @@ mod region;
 mod sweep;
 mod table_source;
 mod titanium;
+mod vibration;
 mod worked;
 
 use super::app::app;
 use super::browser;
-use super::widgets::{flag, keyed, memo, said, text, word};
+use super::widgets::{effect, flag, keyed, memo, said, text, word};
+use crate::model::Figure;
 use crate::problem::Remark;
 use crate::study::Answer;
 use crate::study::control::Control;
@@ -25,27 +27,61 @@ use crate::text::Message;
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
-/// As a link's `view=` names them.
-pub const TABS: [&str; 7] = ["region", "sweeps", "economy", "worked", "control", "class", "fit"];
-const VIEWS: [fn() -> AnyView; 7] =
-    [region::view, sweep::view, economy::view, worked::view, control::view, class::view, fit::view];
+pub struct View {
+    /// As a link's `view=` names it.
+    pub id: &'static str,
+    content: fn() -> AnyView,
+    /// Whether it can be opened for the present problem.
+    applies: fn(&Answer) -> bool,
+    /// Whether it has something to say about the present cut. If not, it is under Tools.
+    is_tab: fn(&Answer) -> bool,
+}
 
-/// In practice the other tabs would give the optimum away.
-fn offered() -> Vec<usize> {
-    let is_offered = |tab: &usize| match TABS[*tab] {
-        "region" => true,
-        _ if app().hides_optimum() => false,
-        "control" => !app().voice().milling,
-        "class" | "fit" => !app().is_locked(),
-        _ => true,
-    };
-    (0..TABS.len()).filter(is_offered).collect()
+const fn tab(id: &'static str, content: fn() -> AnyView) -> View {
+    View { id, content, applies: |_| true, is_tab: |_| true }
+}
+
+/// Work on many cuts. An embedded page has no header, and so no Tools.
+const fn tool(id: &'static str, content: fn() -> AnyView) -> View {
+    View { id, content, applies: |_| !app().is_locked(), is_tab: |_| app().presentation.read().embed }
+}
+
+pub static VIEWS: &[View] = &[
+    tab("region", region::view),
+    tab("sweeps", sweep::view),
+    View { is_tab: |answer| answer.model.bands[0].measure(Figure::Cost).is_some(), ..tab("economy", economy::view) },
+    View { applies: |answer| answer.model.chatter().is_some(), ..tab("vibration", vibration::view) },
+    View {
+        applies: |answer| !answer.model.operation.milling,
+        is_tab: |answer| Control::is_set_up(&answer.problem),
+        ..tab("control", control::view)
+    },
+    tab("worked", worked::view),
+    tool("class", class::view),
+    tool("fit", fit::view),
+];
+
+fn views_where(wanted: impl Fn(&View, &Answer) -> bool) -> Vec<usize> {
+    let answer = app().good().unwrap_or_else(|| app().answer());
+    // In practice the other views would give the optimum away.
+    let is_offered = |index: &usize| (*index == 0 || !app().hides_optimum()) && (VIEWS[*index].applies)(&answer);
+    (0..VIEWS.len()).filter(is_offered).filter(|index| wanted(&VIEWS[*index], &answer)).collect()
 }
 
 fn current() -> usize {
     // `sweep` and `worked-solution` will do as well.
-    let named = |view: &String| TABS.iter().position(|tab| view.starts_with(tab.trim_end_matches('s')));
-    app().presentation.read().view.as_ref().and_then(named).filter(|tab| offered().contains(tab)).unwrap_or(0)
+    let named = app().presentation.read().view.clone().unwrap_or_default();
+    views_where(|view, _| named.starts_with(view.id.trim_end_matches('s'))).first().copied().unwrap_or(0)
+}
+
+/// The tabs: with a tool's, while that is open.
+fn offered() -> Vec<usize> {
+    let open = VIEWS[current()].id;
+    views_where(|view, answer| (view.is_tab)(answer) || view.id == open)
+}
+
+pub fn tools() -> Vec<usize> {
+    views_where(|view, answer| !(view.is_tab)(answer))
 }
 
 pub fn open(tab: &str) {
@@ -61,7 +97,7 @@ pub fn control_errors(answer: &Answer) -> Vec<Remark> {
 pub fn view() -> AnyView {
     let current = memo(current);
     let tab = move |index: usize| {
-        let name = TABS[index];
+        let name = VIEWS[index].id;
         view! {
             <button
                 type="button"
@@ -76,6 +112,11 @@ pub fn view() -> AnyView {
         }
         .into_any()
     };
+    // On a phone the row scrolls, and the open tab must be in sight.
+    effect(move || {
+        let selector = format!("#tab-{}", VIEWS[current.get()].id);
+        browser::later(0.0, Box::new(move || browser::centre_in_its_row(&selector)));
+    });
     let arrows = move |event: KeyboardEvent| {
         let tabs = untrack(offered);
         let at = tabs.iter().position(|tab| *tab == current.get_untracked()).unwrap_or(0);
@@ -84,14 +125,14 @@ pub fn view() -> AnyView {
             "ArrowLeft" => at + tabs.len() - 1,
             _ => return,
         };
-        let name = TABS[tabs[next % tabs.len()]];
+        let name = VIEWS[tabs[next % tabs.len()]].id;
         open(name);
         browser::reveal(&format!("#tab-{name}"));
     };
     view! {
         <div class="tabs" role="tablist" aria-label=word("tabs") on:keydown=arrows>{keyed(offered, tab)}</div>
-        <div class="panel" class:stale=flag(|| app().is_stale()) role="tabpanel" aria-labelledby=text(move || format!("tab-{}", TABS[current.get()]))>
-            {keyed(move || vec![current.get()], |tab| VIEWS[tab]())}
+        <div class="panel" class:stale=flag(|| app().is_stale()) role="tabpanel" aria-labelledby=text(move || format!("tab-{}", VIEWS[current.get()].id))>
+            {keyed(move || vec![current.get()], |tab| (VIEWS[tab].content)())}
         </div>
     }
     .into_any()

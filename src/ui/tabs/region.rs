@@ -60,14 +60,10 @@ pub fn view() -> AnyView {
         || vec![usize::from(sight() == "solid")],
         move |solid| if solid == 1 { polyhedron() } else { flat(pointed) },
     );
-    let chatter = when(
-        || app().good().is_some_and(|answer| answer.model.chatter().is_some()),
-        || block("", [lines("aside", about(summary::chatter)), note("chatter.what")]),
-    );
     block(
         "beside",
         [
-            block("", [when(depth_is_free, depth_controls), picture, chatter]),
+            block("", [when(depth_is_free, depth_controls), picture]),
             block("", [limits_table::view(pointed), own_cut::view()]),
         ],
     )

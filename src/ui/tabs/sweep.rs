@@ -7,7 +7,7 @@ use crate::plot::plane::{Axes, Plane};
 use crate::plot::{self, region::Layers};
 use crate::problem::Id;
 use crate::report::PlottedSweep;
-use crate::study::sweep::{Quantity, Range, Sweep};
+use crate::study::sweep::{self, Quantity, Range, Sweep};
 use crate::study::{Answer, Status};
 use crate::table::export;
 use crate::text::{Message, Unit};
@@ -15,9 +15,10 @@ use crate::ui::app::app;
 use crate::ui::browser;
 use crate::ui::canvas::{Gesture, Picture, Pointer};
 use crate::ui::kept::Kept;
+use crate::ui::task;
 use crate::ui::widgets::{
-    block, button, check, computed, export_button, fold, kept_segments, keyed, lines, memo, paragraph, slider, text,
-    when, word,
+    Action, block, button, check, computed, fold, kept_segments, keyed, lines, memo, paragraph, slider, text, when,
+    word,
 };
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -104,7 +105,7 @@ fn one_input() -> AnyView {
             POINTS.number_box(|| Unit::None),
             when(
                 move || swept.read().is_ok(),
-                || block("bar", [export_button(word("download.csv"), "", download), to_report()]),
+                || block("bar", [task::button(word("download.csv"), download), to_report()]),
             ),
         ],
     );
@@ -127,19 +128,30 @@ fn to_report() -> AnyView {
     )
 }
 
-fn download() {
-    let (Some(answer), Ok(range), voice) = untrack(|| (app().good(), range(), app().voice())) else { return };
-    browser::download(
-        "sweep.csv",
-        "text/csv",
-        export::for_spreadsheet(Sweep::run(&answer.problem, range).export(voice), voice),
-    );
+fn download() -> Option<task::Steps> {
+    let (range, voice) = (range().ok()?, app().voice());
+    let (mut rows, mut csv, mut done) =
+        (sweep::rows(&app().good()?.problem, range, voice), export::MARK.to_string(), 0);
+    Some(Box::new(move || {
+        csv += &export::spreadsheet_lines(rows.by_ref().take(20), voice);
+        done += 20;
+        if done > range.points {
+            browser::download("sweep.csv", "text/csv", &csv);
+        }
+        done as f64 / (range.points + 1) as f64
+    }))
 }
 
 fn results(swept: Swept) -> AnyView {
-    // Where along the range the user is reading, from 0 to 1.
-    let place = RwSignal::new(0.5);
+    // Where along the range the user is reading, from 0 to 1; at first, at the input's present value.
+    let moved = RwSignal::new(None::<(Id, f64)>);
     let sweep = move || swept.get().ok();
+    let place = memo(move || {
+        let Some(Range { input, from, to, .. }) = sweep().map(|sweep| sweep.range) else { return 0.0 };
+        let present = || (app().answer().problem.number(input).unwrap_or(from) - from) / (to - from);
+        moved.get().filter(|(moved, _)| *moved == input).map_or_else(present, |(_, place)| place).clamp(0.0, 1.0)
+    });
+    let move_to = move |place: f64| moved.set(Some((untrack(|| CHOICE.id()), place)));
     let cursor = memo(move || {
         let sweep = sweep()?;
         let wanted = sweep.range.from + place.get() * (sweep.range.to - sweep.range.from);
@@ -157,7 +169,7 @@ fn results(swept: Swept) -> AnyView {
         if let (Some((spot, true)), Some(sweep), false) =
             (pointer.place, untrack(sweep), pointer.gesture == Gesture::Leave)
         {
-            place.set((spot.0 - sweep.range.from) / (sweep.range.to - sweep.range.from));
+            move_to((spot.0 - sweep.range.from) / (sweep.range.to - sweep.range.from));
         }
     };
     let graphs = keyed(
@@ -191,11 +203,11 @@ fn results(swept: Swept) -> AnyView {
     };
     let words = lines("aside", move || sweep().map_or(Vec::new(), |sweep| sweep.in_words(app().voice())));
     let choices = fold("helper", word(PLOTTED.0), [block("columns", [keyed(move || columns(false), choice)])]);
-    block("", [words, block("beside even", [block("", [graphs, choices]), at_cursor(swept, cursor, place)])])
+    block("", [words, block("beside even", [block("", [graphs, choices]), at_cursor(swept, cursor, place, move_to)])])
 }
 
 /// The values at the point that is being read, and the region there.
-fn at_cursor(swept: Swept, cursor: Memo<Option<usize>>, place: RwSignal<f64>) -> AnyView {
+fn at_cursor(swept: Swept, cursor: Memo<Option<usize>>, place: Memo<f64>, move_to: impl Action<f64>) -> AnyView {
     let here = move || {
         swept.get().ok().zip(cursor.get()).and_then(|(sweep, index)| Some((*sweep.values.get(index)?, index, sweep)))
     };
@@ -224,6 +236,6 @@ fn at_cursor(swept: Swept, cursor: Memo<Option<usize>>, place: RwSignal<f64>) ->
         (answer.status() != Status::Invalid)
             .then(|| plot::region::draw(&answer, Plane::new(&answer, Axes::Real, None), Layers::default(), voice, size))
     };
-    let mover = slider(word("sweep.cursor"), readout, move || place.get(), move |to| place.set(to));
+    let mover = slider(word("sweep.cursor"), readout, move || place.get(), move_to);
     block("", [Picture::new("sweep-region", readout, draw).view(), mover, paragraph("note readout", readout)])
 }

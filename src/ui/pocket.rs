@@ -1,0 +1,70 @@
+//! On a phone the form is below the answer, so a small copy of the answer and its picture stays above the fields.
+
+use super::app::app;
+use super::browser;
+use super::canvas::Picture;
+use super::widgets::{block, button, lines, when, word};
+use crate::model::Figure;
+use crate::plot::plane::{Axes, Plane};
+use crate::plot::region::{self, Layers};
+use crate::study::{Status, summary};
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+
+/// As in style/layout.css.
+const PHONE: &str = "(max-width: 760px)";
+
+fn jump_to(selector: &str) {
+    if let Some(element) = browser::find(selector) {
+        element.scroll_into_view();
+    }
+}
+
+pub fn way_down() -> AnyView {
+    block("way-down", [button(word("form.to_inputs"), "primary", || jump_to("#inputs"))])
+}
+
+/// The same cut as in the headline.
+fn figures() -> Vec<String> {
+    let (answer, voice) = (app().answer(), app().voice());
+    match &answer.optimum {
+        Some(_) if app().hides_optimum() => Vec::new(),
+        Some(optimum) => {
+            let cut = answer.setting.unwrap_or(optimum.cut);
+            let line = |figure: Figure| {
+                format!("{} {}", voice.symbol_text(figure.symbol()), summary::as_set(&answer, &cut, figure, voice))
+            };
+            [Figure::Rpm, Figure::Feed, Figure::Speed, Figure::MachineTime].map(line).into()
+        }
+        None => vec![crate::text::capitalised(&voice.named("status", answer.status().name()))],
+    }
+}
+
+/// With its keyboard up, a phone shows only a part of the page's frame, and the pocket must move into that part.
+fn follow_keyboard() -> Option<()> {
+    let viewport = window().visual_viewport()?;
+    let shown = viewport.clone();
+    let follow = move || browser::set_attribute(".pocket", "style", Some(&format!("top: {}px", shown.offset_top())));
+    let follow = Closure::<dyn Fn()>::new(follow).into_js_value();
+    ["resize", "scroll"]
+        .into_iter()
+        .try_for_each(|event| viewport.add_event_listener_with_callback(event, follow.unchecked_ref()).ok())
+}
+
+pub fn view() -> AnyView {
+    let on_phone = || window().match_media(PHONE).ok().flatten().is_some_and(|query| query.matches());
+    let is_phone = RwSignal::new(on_phone());
+    browser::listen("resize", Box::new(move |_| is_phone.set(on_phone())));
+    follow_keyboard();
+    let content = || {
+        let picture = Picture::new("small", word("region.description"), |voice, size| {
+            let answer =
+                Some(app().answer()).filter(|answer| answer.status() != Status::Invalid).or_else(|| app().good())?;
+            let layers = Layers { hide_optimum: app().hides_optimum(), ..Layers::default() };
+            Some(region::draw(&answer, Plane::new(&answer, Axes::Real, None), layers, voice, size))
+        });
+        let up = button(word("form.to_answer"), "link", || jump_to("#results"));
+        block("pocket", [block("brief", [lines("", figures), up]), picture.view()])
+    };
+    when(move || is_phone.get(), content)
+}
