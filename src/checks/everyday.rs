@@ -92,7 +92,7 @@ fn fault(answer: &Answer) -> Option<String> {
     let tool = problem.text(ToolGrade);
     let kind = usize::from(tool != "hss" && !tool.starts_with('Р'));
     let [speed, feed] = [Figure::Speed, Figure::Feed].map(|figure| optimum.cut.figures.value(figure));
-    let checks = match problem.is_milling() {
+    let checks = match model.operation.sets_table_feed() {
         false => [(speed, speeds.turning[kind]), (feed, TURNING_FEEDS)],
         true => [(speed, speeds.milling[kind]), (feed / problem.number(Diameter).unwrap(), CHIP_LOADS)],
     };

@@ -129,7 +129,7 @@ fn extreme_values_and_nearly_parallel_limits_give_an_answer_or_a_message() {
             record(cells.map(|(name, value)| (name, value.into())))
         };
         let answer = Answer::of(problem.with(Id::CustomLimits, (0..seed % 6).map(near).collect::<Value>()));
-        let voice = Voice { milling: answer.problem.is_milling(), ..Voice::default() };
+        let voice = answer.voice(Voice::default());
         assert_clean(&crate::study::json::result(&answer, voice).to_string(), seed);
         if let Some(optimum) = &answer.optimum {
             assert!(answer.limits().iter().all(|limit| limit.excess(&optimum.cut.point) < 1e-4), "seed {seed}");

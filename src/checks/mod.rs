@@ -34,7 +34,7 @@ fn spread(rng: &mut Rng, reach: f64) -> f64 {
 fn random_problem(rng: &mut Rng) -> Problem {
     let mut problem = examples::problem(rng.choice(examples::FILES).unwrap().0);
     let (operation, free) = (Operation::of(&problem), problem.flag(Id::DepthFree) == Ok(true));
-    let limits: Vec<&str> = operation.limits.iter().filter(|_| rng.u8(..4) == 0).map(|rule| rule.id).collect();
+    let limits: Vec<&str> = operation.limits().filter(|_| rng.u8(..4) == 0).map(|rule| rule.id).collect();
     let goal = rng.choice(operation.goals(free)).unwrap().id;
     problem = edit::choose(problem, vec![(Id::Limits, limits.into()), (Id::Goal, goal.into())]);
     let fixed = [Id::Teeth, Id::Efficiency, Id::CutterCore, Id::DepthMax, Id::Diameter];
@@ -43,7 +43,7 @@ fn random_problem(rng: &mut Rng) -> Problem {
             problem.set(id, value * spread(rng, 0.5).exp());
         }
     }
-    if rng.u8(..4) == 0 && !operation.milling {
+    if rng.u8(..4) == 0 && !operation.sets_table_feed() {
         problem.set(
             Id::SpeedBands,
             r#"[{"feed_up_to":0.3,"c":420,"y":0.2},{"feed_up_to":0.7,"c":350,"y":0.35},{"c":340,"y":0.45}]"#,

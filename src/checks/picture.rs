@@ -19,8 +19,7 @@ fn marks(answer: &Answer, voice: Voice, size: (f64, f64)) -> Vec<Mark> {
 fn binding_lines_are_labelled_and_no_labels_overlap() {
     for (example, language) in examples::ids().flat_map(|example| Language::ALL.map(|language| (example, language))) {
         let answer = Answer::of(examples::problem(example));
-        let voice =
-            Voice { language, notation: language.usual_notation(), inch: false, milling: answer.problem.is_milling() };
+        let voice = answer.voice(Voice { language, notation: language.usual_notation(), ..Voice::default() });
         for size in [(351.0, 340.0), (622.0, 428.0)] {
             let mut labels: Vec<(String, Rect)> = Vec::new();
             for mark in marks(&answer, voice, size) {
@@ -66,7 +65,7 @@ fn every_label_is_nearest_to_its_own_line_or_dot_or_has_a_leader() {
     let (mut labels, mut leaders) = (0, 0);
     for seed in rounds(200) {
         let (answer, _) = random_answer(seed);
-        let voice = answer.problem.voice(Voice { language: Language::ALL[seed as usize % 2], ..Voice::default() });
+        let voice = answer.voice(Voice { language: Language::ALL[seed as usize % 2], ..Voice::default() });
         for size in [(351.0, 340.0), (622.0, 428.0)].into_iter().filter(|_| answer.errors.is_empty()) {
             let plot = region::draw(&answer, Plane::new(&answer, Axes::Real, None), Layers::default(), voice, size);
             let is_dot = |label: &Placed| label.owner[0].0 == label.owner[0].1;

@@ -18,7 +18,10 @@ fn both_languages_have_the_same_keys_and_blanks() {
         };
         language.words().iter().map(|(key, text)| (*key, blanks(text))).collect::<BTreeSet<_>>()
     });
-    assert_eq!(english.symmetric_difference(&ukrainian).collect::<Vec<_>>(), Vec::<&(&str, BTreeSet<&str>)>::new());
+    assert_eq!(
+        english.symmetric_difference(&ukrainian).collect::<Vec<_>>(),
+        Vec::<&((&str, &str), BTreeSet<&str>)>::new()
+    );
 }
 
 #[test]
@@ -36,7 +39,7 @@ fn everything_in_the_tables_has_its_words() {
     keys.extend(Material::all().map(|material| format!("family.{}", material.family())));
     for example in examples::ids() {
         keys.extend([format!("example.{example}"), format!("about.{example}")]);
-        for rule in Operation::of(&examples::problem(example)).limits {
+        for rule in Operation::of(&examples::problem(example)).limits() {
             keys.push(format!("limit.{}", rule.id));
             keys.extend(rule.is_offered(false).then(|| format!("about_limit.{}", rule.id)));
         }

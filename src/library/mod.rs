@@ -5,8 +5,8 @@ mod catalogue;
 mod factor;
 pub mod machines;
 pub mod materials;
-mod milling;
 pub mod names;
+mod operation;
 mod operations;
 mod origin;
 mod overlay;
@@ -16,12 +16,12 @@ pub mod search;
 pub mod shelf;
 mod table;
 pub mod tools;
-mod turning;
 
 pub use advice::{Advice, Fill};
 pub use factor::Factor;
-pub use milling::temperature_laws;
-pub use operations::{Operation, advise};
+pub use operation::Operation;
+pub use operations::advise;
+pub use operations::end_milling::temperature_laws;
 pub use origin::{Evidence, Origin};
 pub use overlay::{lay_over, open, reset};
 

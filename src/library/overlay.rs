@@ -3,7 +3,8 @@
 use super::advice::Fill;
 use super::machines;
 use super::materials::{Material, Name};
-use super::operations::{Operation, advise};
+use super::operation::Operation;
+use super::operations::advise;
 use super::practice::{self, is_suggested};
 use super::tools::Tool;
 use crate::problem::file::Request;
@@ -168,8 +169,9 @@ fn follow_library(problem: &mut Problem, Edit { given, mut changed }: Edit) {
             take(problem, fill);
         }
     }
-    if changed.has(Id::Machine) && !given.has(Id::Limits) && !problem.is_milling() {
-        for id in [Id::TableFeedMin, Id::TableFeedMax] {
+    if changed.has(Id::Machine) && !given.has(Id::Limits) {
+        let operation = Operation::of(problem);
+        for id in [Id::TableFeedMin, Id::TableFeedMax].into_iter().filter(|id| operation.has_limit(id.name())) {
             if let Some(fill) = advice.fill(id).filter(|_| !problem.lists(Id::Overrides, id.name())) {
                 problem.list(Id::Limits, id.name(), fill.origin.is_some());
             }

@@ -1,7 +1,7 @@
 //! Shop practice: the limits and values that a job takes from the library where it has none of its own.
 
 use super::advice::Advice;
-use super::operations::Operation;
+use super::operation::Operation;
 use crate::problem::Id::{self, *};
 use crate::problem::{InputSet, Problem};
 use serde_json::Value;

@@ -2,11 +2,9 @@
 //!
 //! The cut is stable while (T₂p² + T₁p + 1)(Tp·p + 1) + K has no root with a positive real part.
 
-use super::cutting::speed;
 use super::job::Job;
 use super::law::{Law, Line, Point};
-use super::limit::{Limit, Shape};
-use super::turning::approach_sine;
+
 use crate::problem::{Id, Problem};
 use std::f64::consts::TAU;
 
@@ -40,12 +38,6 @@ pub fn by_frequency(problem: &Problem) -> bool {
     }
 }
 
-pub(super) fn limit(job: &Job) -> Limit {
-    let (chatter, gain) = Chatter::of(job);
-    let dial = by_frequency(job.problem).then_some(Id::DampingRatio);
-    Limit { shape: Shape::Strip(Box::new(chatter)), dial, ..gain.at_most(Law::default()) }
-}
-
 impl Chatter {
     /// The dynamics of a job, and the law of their gain.
     pub fn of(job: &Job) -> (Self, Law) {
@@ -61,14 +53,14 @@ impl Chatter {
             [Id::Damping, Id::Mass].map(|id| plain(id) / (1000.0 * plain(Id::Stiffness)))
         };
         let [damping_time, inertia_time] = [0, 1].map(|index| times[index].line.constant.exp());
-        let gain = plain(Id::SpecificForce) * plain(Id::Depth) / (plain(Id::Stiffness) * approach_sine(job));
-        let chip = plain(Id::ChipLag) * plain(Id::ChipCompression) * job.feed() * approach_sine(job);
+        let gain = plain(Id::SpecificForce) * plain(Id::Depth) / (plain(Id::Stiffness) * job.approach_sine());
+        let chip = plain(Id::ChipLag) * plain(Id::ChipCompression) * job.feed() * job.approach_sine();
         let chatter = Self {
             damping_time,
             inertia_time,
             times,
             gain: gain.line.constant.exp(),
-            lag: (60.0 * chip / (1000.0 * speed(job))).named("T_p"),
+            lag: (60.0 * chip / (1000.0 * job.speed())).named("T_p"),
             depth: value(Id::Depth),
             compliance: value(Id::SpecificForce) / value(Id::Stiffness),
             lag_factor: value(Id::ChipLag) * value(Id::ChipCompression),

@@ -1,6 +1,6 @@
 //! Inputs that are possible each by itself, but not together.
 
-use super::Operation;
+use super::operation::Operation;
 use crate::problem::Id::{self, *};
 use crate::problem::{InputSet, Problem, Remark};
 use crate::text::Message;
@@ -23,7 +23,7 @@ pub fn may_contradict(id: Id) -> bool {
 }
 
 /// The contradictions among the needed inputs; with `about`, only those that involve it.
-pub fn contradictions(problem: &Problem, needed: InputSet, about: Option<Id>) -> Vec<Remark> {
+pub fn contradictions(operation: &Operation, problem: &Problem, needed: InputSet, about: Option<Id>) -> Vec<Remark> {
     let mut errors = Vec::new();
     for &(lesser, greater) in &PAIRS {
         if about.is_some_and(|id| id != lesser && id != greater) || !needed.has(lesser) || !needed.has(greater) {
@@ -31,7 +31,7 @@ pub fn contradictions(problem: &Problem, needed: InputSet, about: Option<Id>) ->
         }
         let (Ok(low), Ok(high)) = (problem.number(lesser), problem.number(greater)) else { continue };
         if greater == Diameter {
-            errors.extend((Operation::of(problem).too_deep)(low, high).map(|why| Remark::at(lesser, why)));
+            errors.extend((operation.misfit)(lesser, low, high).map(|why| Remark::at(lesser, why)));
         } else if low > high {
             let message = Message::new("range.reversed").with(lesser.label()).with(greater.label());
             errors.extend([Remark::at(lesser, message.clone()), Remark::at(greater, message)]);

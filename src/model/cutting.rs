@@ -1,4 +1,4 @@
-//! The laws and limits that turning and milling share.
+//! The laws and limits that the operations share.
 
 use super::job::Job;
 use super::law::Law;
@@ -9,23 +9,28 @@ use crate::text::Unit;
 /// Newtons times metres a minute in one kilowatt.
 pub const KILOWATT: f64 = 60_000.0;
 
-pub fn speed(job: &Job) -> Law {
-    (job.pi() * job.get(Diameter) * job.rpm() / 1000.0).named("v")
-}
-
-/// Taylor's law, solved for T.
-pub fn life(job: &Job) -> Law {
+/// Taylor's law, solved for T. `cutter` is how the tool's sizes raise the speed, and `depth` how the depth lowers it.
+pub fn taylor(job: &Job, cutter: Law, depth: Law) -> Law {
     let (c, y) = match job.band.get() {
         Some(band) => (job.given("C_v", band.c).into(), job.given("y", band.y)),
         None => (job.get(SpeedC), job.number(SpeedY)),
     };
-    let cut = speed(job) * job.depth().pow(job.number(SpeedX)) * job.feed().pow(y);
-    (c * job.get(SpeedK) * (job.operation.cutter_factor)(job) / cut).pow(1.0 / job.number(SpeedM)).named("T")
+    let cut = job.speed() * depth * job.feed().pow(y);
+    (c * job.get(SpeedK) * cutter / cut).pow(1.0 / job.number(SpeedM))
+}
+
+/// The power of the main force.
+pub fn power(job: &Job) -> Law {
+    job.force() * job.speed() / KILOWATT
+}
+
+pub fn torque(job: &Job) -> Law {
+    job.force() * job.get(Diameter) / 2000.0
 }
 
 /// The temperature law without the depth, which each operation puts in its own way.
 pub fn heat(job: &Job) -> Law {
-    job.get(TempC) * speed(job).pow(job.number(TempV)) * job.feed().pow(job.number(TempS))
+    job.get(TempC) * job.speed().pow(job.number(TempV)) * job.feed().pow(job.number(TempS))
 }
 
 pub fn spindle_power(job: &Job) -> Law {
@@ -44,12 +49,13 @@ pub fn cantilever(job: &Job, force: Law, modulus: Id, section: Law) -> Law {
 
 fn tool_life(job: &Job) -> Limit {
     // Written for the speed, as n·s^y ≤ b.
-    Limit { handbook_scale: job.number(SpeedM).value, ..life(job).at_least(job.get(ToolLife)) }
+    Limit { handbook_scale: job.number(SpeedM).value, ..job.life().at_least(job.get(ToolLife)) }
 }
 
 pub const TOOL_LIFE: LimitRule = rule("tool_life", tool_life, ToolLife, Unit::Time);
+pub const POWER: LimitRule = rule("power", |job| power(job).at_most(spindle_power(job)), MotorPower, Unit::Power);
 
-/// A limit that is one input, of the same name, as the bound on a quantity.
+/// A limit that is one input as the bound on a quantity.
 macro_rules! plain_bound {
     ($($name:ident: $id:literal, $value:path, $sense:ident $input:ident, $unit:ident, $when:ident;)*) => {$(
         pub const $name: LimitRule =
@@ -68,6 +74,8 @@ plain_bound! {
     PROCESS_FEED_MAX: "process_feed_max", Job::feed, at_most ProcessFeedMax, Feed, Chosen;
     TABLE_FEED_MIN: "table_feed_min", Job::table_feed, at_least TableFeedMin, TableFeed, Chosen;
     TABLE_FEED_MAX: "table_feed_max", Job::table_feed, at_most TableFeedMax, TableFeed, Chosen;
-    SPEED_MIN: "speed_min", speed, at_least SpeedMin, Speed, Chosen;
-    SPEED_MAX: "speed_max", speed, at_most SpeedMax, Speed, Chosen;
+    TORQUE: "torque", torque, at_most TorqueMax, Torque, Chosen;
+    TIME: "time", Job::machine_time, at_most TimeMax, Time, Chosen;
+    SPEED_MIN: "speed_min", Job::speed, at_least SpeedMin, Speed, Chosen;
+    SPEED_MAX: "speed_max", Job::speed, at_most SpeedMax, Speed, Chosen;
 }

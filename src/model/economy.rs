@@ -1,6 +1,5 @@
 //! The time and the cost of a part.
 
-use super::cutting::life;
 use super::figure::Figure;
 use super::job::Job;
 use super::law::Law;
@@ -9,33 +8,30 @@ use crate::problem::Id::{self, *};
 use crate::problem::Problem;
 
 pub(super) fn measure(job: &Job, figure: Figure) -> Option<Measure> {
-    let own = |figure| (job.operation.figure)(job, figure);
-    let machine_time = own(Figure::MachineTime)?;
+    let machine_time = job.machine_time();
     let input = |id| Sum::from(job.number(id));
     let cutting = || Sum::from(machine_time.clone());
-    let edges = || Sum::from(machine_time.clone() / life(job));
+    let edges = || Sum::from(machine_time.clone() / job.life());
     let changing = || input(ChangeTime) * edges();
     let tooling = || input(EdgeCost) * edges();
     let busy_time = || cutting() + changing();
     let busy_cost = || input(MinuteCost) * busy_time() + tooling();
     let piece_time = || (input(HandlingTime) + busy_time()).named("t_p");
     let cost = || (input(MinuteCost) * piece_time() + tooling()).named("C");
-    let volume = || own(Figure::RemovalRate).map(|rate| Sum::from(rate * machine_time.clone()));
+    let volume = || Sum::from(job.removal_rate() * machine_time.clone());
     Some(match figure {
         Figure::ChangeShare => changing().into(),
         Figure::CuttingCost => (input(MinuteCost) * cutting()).into(),
         Figure::ToolCost => (input(MinuteCost) * changing() + tooling()).into(),
         Figure::PieceTime => piece_time().into(),
         Figure::Cost => cost().into(),
-        Figure::Output => volume()? / busy_time(),
+        Figure::Output => volume() / busy_time(),
         Figure::ProfitRate => (input(Income) - cost()) / piece_time(),
-        Figure::VolumePerCost => volume()? / cost(),
+        Figure::VolumePerCost => volume() / cost(),
         Figure::ProfitPerCost => (input(Income) - cost()) / (cost() + input(ExtraCost)),
         Figure::OutputPerCost => Sum::from(Law::default()) / (busy_cost() * busy_time()),
-        Figure::WorkPerCost => {
-            Sum::from(own(Figure::Force)? * super::cutting::speed(job) * machine_time.clone()) / busy_cost()
-        }
-        Figure::RemovalPerCost => volume()? / (input(MinuteCost) * cutting() + tooling()),
+        Figure::WorkPerCost => Sum::from(job.force() * job.speed() * machine_time.clone()) / busy_cost(),
+        Figure::RemovalPerCost => volume() / (input(MinuteCost) * cutting() + tooling()),
         _ => return None,
     })
 }

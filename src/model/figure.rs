@@ -1,9 +1,7 @@
 //! The figures of a cut, and the goals that make one of them best.
 
-use super::job::Job;
-use super::law::{Law, Point};
+use super::law::Point;
 use super::measure::Measure;
-use super::{cutting, economy};
 use crate::text::{Message, Unit};
 
 macro_rules! figures {
@@ -64,19 +62,9 @@ impl Figure {
         Self::ROWS[self as usize].2
     }
 
-    /// None where the operation has no such figure.
-    pub(super) fn measure(self, job: &Job) -> Option<Measure> {
-        let law = match self {
-            Self::Rpm => job.rpm(),
-            Self::Feed => job.feed(),
-            Self::Depth => job.depth(),
-            Self::Speed => cutting::speed(job),
-            Self::ToolLife => cutting::life(job),
-            Self::TableFeed => job.table_feed(),
-            _ if self as usize >= Self::PieceTime as usize => return economy::measure(job, self),
-            _ => (job.operation.figure)(job, self)?,
-        };
-        Some(law.into())
+    /// Whether it is a time or a cost of the whole part.
+    pub(super) fn is_economic(self) -> bool {
+        self as usize >= Self::PieceTime as usize
     }
 }
 
@@ -125,40 +113,28 @@ const fn least(id: &'static str, figure: Figure) -> Goal {
     Goal { id, figure, largest: false }
 }
 
-const MACHINE_TIME: &Goal = &largest("machine_time", Figure::TableFeed);
-const PIECE_TIME: &Goal = &least("piece_time", Figure::PieceTime);
-const COST: &Goal = &least("cost", Figure::Cost);
+pub(super) const MACHINE_TIME: &Goal = &largest("machine_time", Figure::TableFeed);
+pub(super) const REMOVAL_RATE: &Goal = &largest("removal_rate", Figure::RemovalRate);
+pub(super) const PIECE_TIME: &Goal = &least("piece_time", Figure::PieceTime);
+pub(super) const COST: &Goal = &least("cost", Figure::Cost);
+pub(super) const PROFIT_RATE: &Goal = &largest("profit_rate", Figure::ProfitRate);
+pub(super) const LONGEST_LIFE: &Goal = &largest("longest_life", Figure::ToolLife);
+pub(super) const BEST_FINISH: &Goal = &least("best_finish", Figure::Roughness);
 
-pub(super) const MILLING_GOALS: &[&Goal] =
-    &[MACHINE_TIME, &largest("removal_rate", Figure::RemovalRate), PIECE_TIME, COST];
-pub(super) const TURNING_GOALS: &[&Goal] = &[
+pub(super) const LATHE_GOALS: &[&Goal] = &[
     MACHINE_TIME,
     PIECE_TIME,
     COST,
-    &largest("profit_rate", Figure::ProfitRate),
+    PROFIT_RATE,
     &largest("output_per_cost", Figure::OutputPerCost),
     &largest("work_per_cost", Figure::WorkPerCost),
     &largest("removal_per_cost", Figure::RemovalPerCost),
-    &largest("longest_life", Figure::ToolLife),
-    &least("best_finish", Figure::Roughness),
+    LONGEST_LIFE,
+    BEST_FINISH,
 ];
 
 impl Goal {
     pub(super) fn takes_free_depth(&self) -> bool {
         matches!(self.figure, Figure::TableFeed | Figure::RemovalRate)
-    }
-
-    pub(super) fn merit(&self, job: &Job) -> Measure {
-        match self.figure.measure(job) {
-            Some(measure) if !measure.above.terms.is_empty() && !measure.below.terms.is_empty() => {
-                if self.largest {
-                    measure
-                } else {
-                    measure.inverse()
-                }
-            }
-            // With no costs at all, every cut is as good as any other.
-            _ => Law::default().into(),
-        }
     }
 }

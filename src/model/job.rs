@@ -4,7 +4,7 @@
 
 use super::formula::{Formula, Number};
 use super::law::{DEPTH, FEED, Law, Line, RPM, SWEPT};
-use super::operation::Operation;
+
 use crate::problem::{FeedBand, Id, InputSet, Problem};
 use crate::text::Message;
 use std::cell::Cell;
@@ -38,22 +38,30 @@ impl Reads {
     }
 }
 
+/// The laws of an operation on which the shared limits and figures are built.
+#[derive(Debug)]
+pub struct Mechanics {
+    /// Whether the depth may be a third unknown.
+    pub may_free_depth: bool,
+    pub(super) depth: fn(&Job) -> Law,
+    pub(super) table_feed: fn(&Job) -> Law,
+    pub(super) life: fn(&Job) -> Law,
+    pub(super) machine_time: fn(&Job) -> Law,
+    pub(super) removal_rate: fn(&Job) -> Law,
+    pub(super) force: fn(&Job) -> Law,
+}
+
 pub struct Job<'a> {
     pub problem: &'a Problem,
-    pub operation: &'static Operation,
+    pub(super) mechanics: &'static Mechanics,
     pub(super) band: Cell<Option<FeedBand>>,
     pub(super) options: Options,
     reads: Cell<Reads>,
 }
 
 impl<'a> Job<'a> {
-    pub fn new(problem: &'a Problem, options: Options) -> Self {
-        Self { problem, operation: Operation::of(problem), band: Cell::new(None), options, reads: Cell::default() }
-    }
-
-    /// A job whose tool-life law is that of one feed band.
-    pub fn in_band(problem: &'a Problem, band: Option<FeedBand>) -> Self {
-        Self { band: Cell::new(band), ..Self::new(problem, Options::default()) }
+    pub(super) fn new(problem: &'a Problem, mechanics: &'static Mechanics, options: Options) -> Self {
+        Self { problem, mechanics, band: Cell::new(None), options, reads: Cell::default() }
     }
 
     pub fn reads(&self) -> Reads {
@@ -167,14 +175,38 @@ impl<'a> Job<'a> {
     }
 
     pub fn depth_is_free(&self) -> bool {
-        self.operation.milling && self.flag(Id::DepthFree)
+        self.mechanics.may_free_depth && self.flag(Id::DepthFree)
     }
 
     pub fn depth(&self) -> Law {
-        if self.depth_is_free() { self.unknown(DEPTH, "t") } else { self.get(Id::Depth) }
+        if self.depth_is_free() { self.unknown(DEPTH, "t") } else { (self.mechanics.depth)(self) }
     }
 
     pub fn table_feed(&self) -> Law {
-        (self.operation.table_feed)(self)
+        (self.mechanics.table_feed)(self)
+    }
+
+    pub fn speed(&self) -> Law {
+        (self.pi() * self.get(Id::Diameter) * self.rpm() / 1000.0).named("v")
+    }
+
+    pub fn life(&self) -> Law {
+        (self.mechanics.life)(self).named("T")
+    }
+
+    pub fn machine_time(&self) -> Law {
+        (self.mechanics.machine_time)(self).named("t_0")
+    }
+
+    pub fn removal_rate(&self) -> Law {
+        (self.mechanics.removal_rate)(self)
+    }
+
+    pub fn force(&self) -> Law {
+        (self.mechanics.force)(self).named("P_z")
+    }
+
+    pub fn approach_sine(&self) -> Law {
+        self.number(Id::ApproachAngle).sin().into()
     }
 }

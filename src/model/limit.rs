@@ -1,7 +1,7 @@
 //! A limit on the cut: a value, and the bound that it must keep.
 
 use super::chatter::Chatter;
-use super::cutting::speed;
+
 use super::job::Job;
 use super::law::{Law, Line, Point};
 use crate::problem::{Id, InputSet, Problem};
@@ -161,7 +161,7 @@ pub(super) fn custom_limits(job: &Job) -> Vec<Limit> {
     let mut limits = Vec::new();
     for (index, own) in own.into_iter().enumerate() {
         let [v, s, t] = own.exponents;
-        let value = Law::from(job.constant(own.c)) * speed(job).pow(v) * job.feed().pow(s) * job.depth().pow(t);
+        let value = Law::from(job.constant(own.c)) * job.speed().pow(v) * job.feed().pow(s) * job.depth().pow(t);
         let label = match own.name.as_str() {
             "" => Message::new("limit.custom").with(index + 1),
             name => Message::new("verbatim").quoting(name),

@@ -5,14 +5,16 @@ mod contradiction;
 mod cutting;
 mod economy;
 mod figure;
+pub mod finish;
 mod formula;
 mod job;
+mod lathe;
 mod law;
 mod limit;
 mod measure;
-pub mod milling;
+mod milling;
 mod operation;
-pub mod turning;
+mod operations;
 
 pub use chatter::Chatter;
 pub use contradiction::{contradictions, may_contradict};
@@ -24,6 +26,7 @@ pub use law::{DEPTH, FEED, Law, Line, Point, RPM, SWEPT};
 pub use limit::{Limit, LimitRule, MEETS, Shape};
 pub use measure::{Measure, Signed, Sum};
 pub use operation::Operation;
+pub use operations::OPERATIONS;
 
 use crate::problem::{FeedBand, Id, Problem, Remark};
 use crate::text::{Message, nearest};
@@ -45,6 +48,7 @@ pub struct Band {
     pub life: Law,
 }
 
+/// A problem as power laws: its limits, its figures and its goal.
 #[derive(Clone, Debug)]
 pub struct Model {
     pub operation: &'static Operation,
@@ -66,32 +70,32 @@ pub struct Built {
 }
 
 pub fn build(problem: &Problem, options: Options) -> Built {
-    let job = Job::new(problem, options);
-    let operation = job.operation;
+    let operation = Operation::of(problem);
+    let job = operation.job(problem, options);
     let mut errors = Vec::new();
-    for id in operation.required {
+    for id in [Id::Operation, Id::Limits].iter().chain(operation.required) {
         job.require(*id);
     }
-    let goal = chosen_goal(&job, &mut errors);
-    let rules = chosen_limits(&job, &mut errors);
+    let goal = chosen_goal(operation, &job, &mut errors);
+    let rules = chosen_limits(operation, &job, &mut errors);
     let feed_bands = job.read(Id::SpeedBands, problem.bands()).unwrap_or_default();
     let mut bands = Vec::new();
     for index in 0..feed_bands.len().max(1) {
         let below = index.checked_sub(1).and_then(|below| feed_bands[below].feed_up_to);
-        bands.push(band(&job, goal, &rules, feed_bands.get(index).copied(), below));
+        bands.push(band(operation, &job, goal, &rules, feed_bands.get(index).copied(), below));
     }
     let model = Model {
         operation,
         goal,
         bands,
-        speed: cutting::speed(&job),
+        speed: job.speed(),
         table_feed: job.table_feed(),
-        stepped_feed: (operation.stepped_feed)(&job),
+        stepped_feed: if operation.sets_table_feed() { job.table_feed() } else { job.feed() },
         free: job.depth_is_free().then(|| problem.clone()),
     };
     let reads = job.reads();
     errors.extend(reads.faulty.iter().filter_map(|id| problem.fault(id)));
-    errors.extend(contradictions(problem, reads.needed, None));
+    errors.extend(contradictions(operation, problem, reads.needed, None));
     Built { model, reads, errors }
 }
 
@@ -99,14 +103,16 @@ pub fn build(problem: &Problem, options: Options) -> Built {
 pub fn idle_limits(problem: &Problem, feed: f64) -> Vec<Limit> {
     let bands = problem.bands().unwrap_or_default();
     let band = bands.into_iter().find(|band| band.feed_up_to.is_none_or(|edge| feed <= edge * (1.0 + MEETS)));
-    let job = Job::in_band(problem, band);
+    let operation = Operation::of(problem);
+    let job = operation.job(problem, Options::default());
+    job.band.set(band);
     let free = job.depth_is_free();
     let is_idle = |rule: &&LimitRule| rule.is_offered(free) && problem.has(rule.dial) && !rule.applies(problem, free);
-    job.operation.limits.iter().filter(is_idle).filter_map(|rule| job.optional(|| rule.limit(&job))).collect()
+    operation.limits().filter(is_idle).filter_map(|rule| job.optional(|| rule.limit(&job))).collect()
 }
 
-fn chosen_goal(job: &Job, errors: &mut Vec<Remark>) -> &'static Goal {
-    let offered = job.operation.goals(job.depth_is_free());
+fn chosen_goal(operation: &Operation, job: &Job, errors: &mut Vec<Remark>) -> &'static Goal {
+    let offered = operation.goals(job.depth_is_free());
     let name = job.choice(Id::Goal);
     offered.iter().copied().find(|goal| goal.id == name).unwrap_or_else(|| {
         let ids: Vec<&str> = offered.iter().map(|goal| goal.id).collect();
@@ -115,30 +121,37 @@ fn chosen_goal(job: &Job, errors: &mut Vec<Remark>) -> &'static Goal {
     })
 }
 
-fn chosen_limits(job: &Job, errors: &mut Vec<Remark>) -> Vec<&'static LimitRule> {
-    let (problem, rules) = (job.problem, job.operation.limits);
-    let is_known = |name: &&str| name.starts_with("custom_") || rules.iter().any(|rule| rule.id == *name);
+fn chosen_limits(operation: &Operation, job: &Job, errors: &mut Vec<Remark>) -> Vec<&'static LimitRule> {
+    let problem = job.problem;
+    let is_known = |name: &&str| name.starts_with("custom_") || operation.has_limit(name);
     for name in problem.names(Id::Limits).filter(|name| !is_known(name)).take(10) {
-        let nearest = nearest(name, rules.iter().map(|rule| rule.id));
+        let nearest = nearest(name, operation.limits().map(|rule| rule.id));
         errors.push(Remark::at(Id::Limits, Message::new("limit.unknown").quoting(name).with(nearest)));
     }
-    rules.iter().filter(|rule| rule.applies(problem, job.depth_is_free())).collect()
+    operation.limits().filter(|rule| rule.applies(problem, job.depth_is_free())).collect()
 }
 
-fn band(job: &Job, goal: &Goal, rules: &[&'static LimitRule], law: Option<FeedBand>, below: Option<f64>) -> Band {
+fn band(
+    operation: &Operation,
+    job: &Job,
+    goal: &Goal,
+    rules: &[&'static LimitRule],
+    law: Option<FeedBand>,
+    below: Option<f64>,
+) -> Band {
     job.band.set(law);
     let mut limits: Vec<Limit> = rules.iter().map(|rule| rule.limit(job)).collect();
     limits.extend(limit::custom_limits(job));
     let figures = (Figure::ALL.iter().filter(|_| !job.options.bare))
-        .filter_map(|&figure| Some((figure, job.optional(|| figure.measure(job)).flatten()?)))
+        .filter_map(|&figure| Some((figure, job.optional(|| operation.measure(job, figure)).flatten()?)))
         .collect();
     Band {
         lowest_feed: below.map(|edge| edge * (1.0 + BAND_GAP)),
         highest_feed: law.and_then(|band| band.feed_up_to),
         limits,
         figures,
-        merit: goal.merit(job),
-        life: cutting::life(job),
+        merit: operation.merit(job, goal),
+        life: job.life(),
     }
 }
 

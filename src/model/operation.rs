@@ -1,37 +1,119 @@
-//! What sets one operation apart from another.
+//! All that sets one operation apart from another. The rest of the program asks this, and names no operation.
 
+use super::economy;
 use super::figure::{Figure, Goal};
-use super::job::Job;
+use super::job::{Job, Mechanics, Options};
 use super::law::Law;
-use super::limit::LimitRule;
-use super::{milling, turning};
-use crate::problem::{Id, Problem};
-use crate::text::Message;
+use super::limit::{LimitRule, When};
+use super::measure::Measure;
+use crate::problem::{Id, Problem, Remark};
+use crate::text::{Message, Terms, Voice};
+
+/// A law's coefficient, and values for its other inputs.
+type LawInputs = (Id, Vec<(Id, f64)>);
 
 #[derive(Debug)]
 pub struct Operation {
-    pub milling: bool,
-    /// Inputs that are needed whether or not a formula reads them.
+    pub id: &'static str,
+    pub terms: Terms,
+    /// The example that it opens on.
+    pub example: &'static str,
+    /// SVG, with blanks for symbols and words.
+    pub sketch: &'static str,
+    /// The sizes, which are needed whether or not a formula reads them.
     pub required: &'static [Id],
-    pub limits: &'static [LimitRule],
+    /// The sizes that a machinist would change to make the cut lighter.
+    pub lighter: &'static [Id],
+    /// The machine's second series of steps.
     pub feed_steps: Id,
+    pub mechanics: Mechanics,
+    pub(super) rules: &'static [LimitRule],
+    /// Those of its rules that it does without.
+    pub(super) lacks: &'static [&'static str],
     pub(super) goals: &'static [&'static Goal],
-    pub(super) table_feed: fn(&Job) -> Law,
-    pub(super) stepped_feed: fn(&Job) -> Law,
-    /// How the cutter's sizes enter the tool-life law.
-    pub(super) cutter_factor: fn(&Job) -> Law,
-    /// The figures that are the operation's own, `machine_time` and `removal_rate` among them.
+    /// The figures that not every operation has.
     pub(super) figure: fn(&Job, Figure) -> Option<Law>,
-    /// Why a depth does not fit a diameter.
-    pub(super) too_deep: fn(f64, f64) -> Option<Message>,
+    /// Why a size does not fit a diameter.
+    pub(super) misfit: fn(Id, f64, f64) -> Option<Message>,
+    /// What is possible but unwise about a job's sizes.
+    pub cautions: fn(&Problem) -> Vec<Remark>,
+    /// Where a force law that was fitted goes, given its exponents of v, s and t.
+    pub fitted_force: fn([f64; 3]) -> LawInputs,
+}
+
+impl PartialEq for Operation {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
 }
 
 impl Operation {
-    pub fn of(problem: &Problem) -> &'static Self {
-        if problem.is_milling() { &milling::END_MILLING } else { &turning::TURNING }
+    pub fn job<'a>(&'static self, problem: &'a Problem, options: Options) -> Job<'a> {
+        Job::new(problem, &self.mechanics, options)
+    }
+
+    pub fn voice(&'static self, voice: Voice) -> Voice {
+        Voice { terms: &self.terms, ..voice }
+    }
+
+    pub fn limits(&self) -> impl Iterator<Item = &'static LimitRule> {
+        self.rules.iter().filter(|rule| !self.lacks.contains(&rule.id))
+    }
+
+    pub fn has_limit(&self, id: &str) -> bool {
+        self.limits().any(|rule| rule.id == id)
+    }
+
+    /// Whether the user switches this limit on and off.
+    pub fn offers_limit(&self, id: &str) -> bool {
+        self.limits().any(|rule| rule.id == id && rule.when == When::Chosen)
     }
 
     pub fn goals(&self, free_depth: bool) -> Vec<&'static Goal> {
         self.goals.iter().copied().filter(|goal| !free_depth || goal.takes_free_depth()).collect()
+    }
+
+    pub fn has_goal(&self, id: &str) -> bool {
+        self.goals.iter().any(|goal| goal.id == id)
+    }
+
+    /// Whether the machine is set to a table feed, and not to a feed per revolution.
+    pub fn sets_table_feed(&self) -> bool {
+        self.feed_steps == Id::TableFeedSteps
+    }
+
+    /// None where the operation has no such figure.
+    pub(super) fn measure(&self, job: &Job, figure: Figure) -> Option<Measure> {
+        let law = match figure {
+            Figure::Rpm => job.rpm(),
+            Figure::Feed => job.feed(),
+            Figure::Depth => job.depth(),
+            Figure::Speed => job.speed(),
+            Figure::ToolLife => job.life(),
+            Figure::TableFeed => job.table_feed(),
+            Figure::RemovalRate => job.removal_rate(),
+            Figure::Force => job.force(),
+            // The approach, and so the time, is no power of the depth.
+            _ if job.depth_is_free() && (figure == Figure::MachineTime || figure.is_economic()) => return None,
+            Figure::MachineTime => job.machine_time(),
+            _ if figure.is_economic() => return economy::measure(job, figure),
+            _ => (self.figure)(job, figure)?,
+        };
+        Some(law.into())
+    }
+
+    /// What a goal makes as large as possible.
+    pub(super) fn merit(&self, job: &Job, goal: &Goal) -> Measure {
+        match self.measure(job, goal.figure) {
+            Some(measure) if !measure.above.terms.is_empty() && !measure.below.terms.is_empty() => {
+                if goal.largest {
+                    measure
+                } else {
+                    measure.inverse()
+                }
+            }
+            // With no costs at all, every cut is as good as any other.
+            _ => Law::default().into(),
+        }
     }
 }

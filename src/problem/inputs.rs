@@ -31,6 +31,10 @@ macro_rules! inputs {
     };
 }
 
+const OPERATIONS: &[&str] = &["turning", "end_milling"];
+/// The operations in which a feed is that of one tooth.
+pub(super) const FED_PER_TOOTH: &[&str] = &["end_milling"];
+
 const GOALS: &[&str] = &[
     "machine_time",
     "removal_rate",
@@ -47,7 +51,7 @@ const GOALS: &[&str] = &[
 // In a symbol, `_` starts a subscript.
 inputs! {
     Apart {
-        Operation "operation" one_of(&["turning", "end_milling"]);
+        Operation "operation" one_of(OPERATIONS);
         Goal "goal" first_of(GOALS);
         Limits "limits" of(Names);
         CustomLimits "custom_limits" of(CustomLimits);

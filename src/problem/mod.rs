@@ -12,7 +12,7 @@ pub use input::{Group, InputSet, Kind};
 pub use inputs::Id;
 pub use lists::{BAND_CELLS, FeedBand, MAX_CUSTOM_LIMITS, geometric_steps, read_steps};
 
-use crate::text::{Field, Message, Unit, Voice, nearest};
+use crate::text::{Field, Message, Unit, nearest};
 use serde_json::Value;
 
 /// Something to tell the user, and the input that it is about.
@@ -88,15 +88,6 @@ impl Problem {
         !is_blank(self.get(id))
     }
 
-    pub fn is_milling(&self) -> bool {
-        self.text(Id::Operation) == "end_milling"
-    }
-
-    /// A voice with the words and symbols of its operation.
-    pub fn voice(&self, voice: Voice) -> Voice {
-        Voice { milling: self.is_milling(), ..voice }
-    }
-
     pub fn text(&self, id: Id) -> &str {
         self.get(id).as_str().unwrap_or_default()
     }
@@ -110,7 +101,7 @@ impl Problem {
 
     /// What a value that is typed for an input is read against.
     pub fn field(&self, id: Id) -> Field {
-        let is_per_tooth = id.unit() == Unit::Feed && self.is_milling();
+        let is_per_tooth = id.unit() == Unit::Feed && inputs::FED_PER_TOOTH.contains(&self.text(Id::Operation));
         Field { teeth: if is_per_tooth { self.number(Id::Teeth).ok() } else { Some(1.0) }, ..id.field() }
     }
 

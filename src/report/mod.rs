@@ -39,7 +39,7 @@ pub struct Chapter<'a> {
 }
 
 pub fn write(chapters: &[Chapter], variant: Option<&Variant>, author: &Author, voice: Voice) -> Document {
-    let voice_of = |chapter: &Chapter| chapter.answer.problem.voice(voice);
+    let voice_of = |chapter: &Chapter| chapter.answer.voice(voice);
     let jobs: Vec<Job> = chapters.iter().map(|chapter| Job::new(chapter.answer)).collect();
     let title = match chapters {
         [only] => voice_of(only).word("worked.title"),

@@ -6,7 +6,7 @@ use crate::library::{self, Advice};
 use crate::model::{self, DEPTH, FEED, Figures, Limit, Model, Options, Point, RPM, Reads};
 use crate::problem::{Id, Problem, Remark};
 use crate::solve::{BAND_EDGE, BINDS, Best, LimitSet, Programme, conflict, optimum, price, setting};
-use crate::text::Message;
+use crate::text::{Message, Voice};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Status {
@@ -133,6 +133,11 @@ impl Answer {
         self.errors.splice(0..0, errors);
         (self.optimum, self.setting, self.own, self.conflict) = Default::default();
         self.warnings.clear();
+    }
+
+    /// A voice with the words and symbols of its operation.
+    pub fn voice(&self, voice: Voice) -> Voice {
+        self.model.operation.voice(voice)
     }
 
     pub fn status(&self) -> Status {

@@ -94,7 +94,7 @@ fn news(before: &Problem, after: &Problem, kind: Id, leftovers: &[Id]) -> Vec<Me
         let limits =
             one.names(Id::Limits).filter(|limit| !other.lists(Id::Limits, limit) && !limit.starts_with("custom_"));
         limits
-            .filter(|limit| model::Operation::of(one).limits.iter().any(|rule| rule.id == *limit))
+            .filter(|limit| model::Operation::of(one).has_limit(limit))
             .map(|limit| Message::named("limit", limit))
             .collect()
     };

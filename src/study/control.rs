@@ -94,7 +94,7 @@ impl<'a> Control<'a> {
         Self::INPUTS
             .into_iter()
             .filter_map(|id| problem.fault(id))
-            .chain(model::contradictions(problem, needed, None))
+            .chain(model::contradictions(model::Operation::of(problem), problem, needed, None))
             .collect()
     }
 

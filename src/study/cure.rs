@@ -47,8 +47,7 @@ fn for_conflict(answer: &Answer) -> Vec<Cure> {
     let mut cures: Vec<Cure> =
         answer.conflict.iter().filter_map(|limit| Dial::of(answer, limit).cure(part, whole)).collect();
     // A machinist would sooner take a lighter cut or another cutter than argue with a limit.
-    let sizes: &[Id] = if answer.problem.is_milling() { &[Id::Depth, Id::Width, Id::Diameter] } else { &[Id::Depth] };
-    for &size in sizes {
+    for &size in answer.model.operation.lighter {
         if let Some(limit) = answer.conflict.iter().find(|limit| answer.model.limits()[*limit].reads.has(size)) {
             let dial = Dial { answer, limit, input: Some(size) };
             cures.extend(dial.cure(whole, whole));

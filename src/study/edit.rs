@@ -2,8 +2,8 @@
 
 use super::{Answer, Status};
 use crate::library::{self, lay_over};
-use crate::model::turning::{ROUGHNESS_INPUTS, ROUGHNESS_PRESETS};
-use crate::model::{self, Chatter, Job, Operation, Options};
+use crate::model::finish::{ROUGHNESS_INPUTS, ROUGHNESS_PRESETS};
+use crate::model::{self, Chatter, Operation, Options};
 use crate::problem::{Changes, Id, Problem};
 use crate::text::number;
 use serde_json::Value;
@@ -14,7 +14,7 @@ pub fn start(problem: Problem, ids: impl IntoIterator<Item = Id>) -> Problem {
     let depth = problem.number(Id::Depth).unwrap_or(diameter / 10.0);
     let value = |id: Id| match id {
         Id::DepthMin => number::round(depth / 3.0, 2).into(),
-        Id::DepthMax if problem.is_milling() => diameter.into(),
+        Id::DepthMax if Operation::of(&problem).mechanics.may_free_depth => diameter.into(),
         Id::DepthMax => depth.into(),
         _ => id.start_value(),
     };
@@ -42,7 +42,8 @@ pub fn choose(problem: Problem, changes: Changes) -> Problem {
     let missing_before = model::build(&problem, bare).reads.faulty;
 
     let mut problem = lay_over(problem, changes);
-    let goals = Operation::of(&problem).goals(problem.is_milling() && problem.flag(Id::DepthFree) == Ok(true));
+    let operation = Operation::of(&problem);
+    let goals = operation.goals(operation.job(&problem, bare).depth_is_free());
     if goals.iter().all(|goal| goal.id != problem.text(Id::Goal)) {
         problem.set(Id::Goal, goals[1].id);
     }
@@ -91,7 +92,7 @@ pub fn switch_limit(problem: Problem, id: &str, on: bool) -> Problem {
 
 /// Describes the machine's dynamics the other way, keeping them the same.
 pub fn describe_dynamics(problem: Problem, by: &str) -> Problem {
-    let job = Job::new(&problem, Options::default());
+    let job = Operation::of(&problem).job(&problem, Options::default());
     let values = Chatter::of(&job).0.descriptions(problem.number(Id::Stiffness).unwrap_or(f64::NAN));
     let (old, new) = if by == "frequency" { (&values[..2], &values[2..]) } else { (&values[2..], &values[..2]) };
     let illustrative = old.iter().any(|(id, _)| problem.lists(Id::Illustrative, id.name()));

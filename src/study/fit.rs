@@ -135,14 +135,14 @@ impl Fit {
         let set = |ids: &[Id], value: f64| ids.iter().map(|id| (*id, Value::from(value))).collect::<Changes>();
         match self.law {
             Figure::ToolLife => changes.extend([(SpeedBands, Value::Null), (SpeedK, 1.0.into())]),
-            // A mill's force law is kept as its power law, in which n stands for v.
-            Figure::Force if problem.is_milling() => {
-                coefficient = PowerC;
-                let values = [1.0, number::tidy(1.0 + exponents[0]), exponents[1], exponents[2]];
-                changes = [PowerK, PowerZ, PowerY, PowerX].into_iter().zip(values.map(Value::from)).collect();
-                changes.extend(set(&[PowerQ], problem.number(PowerQ).unwrap_or(0.0)));
+            Figure::Force => {
+                let values;
+                (coefficient, values) = (model::Operation::of(problem).fitted_force)(exponents);
+                changes = values.into_iter().map(|(id, value)| (id, value.into())).collect();
+                let trial =
+                    changes.iter().cloned().fold(problem.clone(), |problem, (id, value)| problem.with(id, value));
+                changes.extend(missing_exponents(&trial, coefficient).map(|id| (id, 0.0.into())));
             }
-            Figure::Force => changes.extend(set(&[ForceK], 1.0)),
             Figure::Roughness => changes.extend(set(&[RoughR, RoughAngles, RoughRake, RoughHb], 0.0)),
             _ => changes.extend(set(&[TempB], 0.0)),
         }
@@ -165,6 +165,13 @@ impl Fit {
         let ids: Vec<Id> = changes.iter().map(|change| change.0).collect();
         Some(edit::claim(lay_over(problem.clone(), changes), &ids))
     }
+}
+
+/// The exponents of the cutter's sizes that a law needs and the problem lacks. The tests say nothing of those.
+fn missing_exponents(problem: &Problem, coefficient: Id) -> impl Iterator<Item = Id> {
+    let job = model::Operation::of(problem).job(problem, Options::default());
+    let missing = job.apart(|| job.force()).1.faulty;
+    missing.iter().filter(move |id| *id != coefficient && id.group() == coefficient.group())
 }
 
 fn span(logs: &[f64]) -> (f64, f64) {

@@ -33,7 +33,7 @@ pub fn refusal(errors: &[Remark], voice: Voice) -> Value {
 }
 
 pub fn result(answer: &Answer, voice: Voice) -> Value {
-    let voice = Voice { inch: false, milling: answer.problem.is_milling(), ..voice };
+    let voice = answer.voice(Voice { inch: false, ..voice });
     let mut result = refusal(&answer.errors, voice);
     result["warnings"] = remarks(&answer.warnings, voice);
     if answer.status() != Status::Invalid {

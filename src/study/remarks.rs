@@ -6,9 +6,6 @@ use crate::model::Figure;
 use crate::problem::{Group, Id, InputSet, Remark};
 use crate::text::Message;
 
-/// A part of more diameters than this in length bends away from the tool.
-const SLENDER: f64 = 10.0;
-
 pub(super) fn add(answer: &mut Answer) {
     explain_gaps(answer);
     let (problem, reads) = (&answer.problem, answer.reads);
@@ -47,11 +44,6 @@ fn about_the_optimum(answer: &Answer) -> Vec<Remark> {
     let Some(optimum) = &answer.optimum else { return Vec::new() };
     let figures = &optimum.cut.figures;
     let free = model.depth_is_free();
-    let is_deep = !problem.is_milling()
-        && problem.number(Id::Diameter).is_ok_and(|diameter| figures.value(Figure::Depth) > diameter / 4.0);
-    let is_slender = !problem.is_milling()
-        && practice::is_suggested(problem, Id::Limits)
-        && problem.number(Id::Length).unwrap_or(0.0) > SLENDER * problem.number(Id::Diameter).unwrap_or(f64::MAX);
     let checks = [
         (free && model.goal.id == "machine_time", Id::Goal, "warning.least_depth"),
         (
@@ -60,13 +52,12 @@ fn about_the_optimum(answer: &Answer) -> Vec<Remark> {
             "warning.chip_ignored",
         ),
         (model.goal.id == "profit_rate" && optimum.best.merit.sign <= 0.0, Id::Income, "warning.no_profit"),
-        (is_deep, Id::Depth, "warning.deep"),
-        (is_slender, Id::Length, "warning.slender"),
         (figures.value(Figure::ToolLife) < 1.0, Id::Limits, "warning.short_life"),
         (figures.get(Figure::ToolLife).is_none(), Id::SpeedM, "warning.overflow"),
     ];
     let mut warnings: Vec<Remark> =
         checks.iter().filter(|check| check.0).map(|check| Remark::at(check.1, Message::new(check.2))).collect();
+    warnings.extend((model.operation.cautions)(problem));
     for (law, ranges) in problem.get(Id::TestedRanges).as_object().into_iter().flatten() {
         let Some(law) = Figure::ALL.iter().find(|figure| figure.name() == law) else { continue };
         for factor in [Figure::Speed, Figure::Feed, Figure::Depth] {

@@ -50,7 +50,7 @@ pub fn as_set(answer: &Answer, cut: &Cut, figure: Figure, voice: Voice) -> Strin
 pub fn headline(answer: &Answer) -> Vec<Figure> {
     let mut figures = vec![Figure::Rpm, Figure::Feed];
     figures.extend(answer.model.depth_is_free().then_some(Figure::Depth));
-    figures.extend(answer.problem.is_milling().then_some(Figure::TableFeed));
+    figures.extend(answer.model.operation.sets_table_feed().then_some(Figure::TableFeed));
     figures.extend([Figure::Speed, Figure::MachineTime, Figure::ToolLife]);
     let goal = answer.model.goal.figure;
     figures.extend((!figures.contains(&goal) && goal != Figure::TableFeed).then_some(goal));

@@ -191,7 +191,7 @@ impl Sweep {
 
     /// The API's result apart from its columns, which each front hands over in its own form.
     pub fn summary(&self, voice: Voice) -> Value {
-        let voice = Voice { inch: false, milling: self.model.operation.milling, ..voice };
+        let voice = self.model.operation.voice(Voice { inch: false, ..voice });
         let ids = |stretch: &Stretch| Value::from(limit_ids(&self.model, stretch.regime.binding()));
         let end = |value: f64| Value::from(number::round(value, 9));
         let breakpoint = |(pair, words): (&[Stretch], Message)| {

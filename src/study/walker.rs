@@ -58,7 +58,7 @@ impl Walker {
                 return Ok(());
             }
             self.problem.set(self.input, value);
-            return model::contradictions(&self.problem, self.needed, Some(self.input))
+            return model::contradictions(self.model.operation, &self.problem, self.needed, Some(self.input))
                 .into_iter()
                 .next()
                 .map_or(Ok(()), Err);

@@ -1,6 +1,6 @@
 //! What a column's heading means: an id, a symbol or a name, perhaps with a unit.
 
-use crate::text::{Language, Message, Spelling, Unit, Voice};
+use crate::text::{Language, Message, Spelling, Unit};
 
 /// Something that a column can hold.
 #[derive(Clone, Debug)]
@@ -29,9 +29,7 @@ impl Target {
     pub fn new(key: &'static str, label: Message, unit: Unit) -> Self {
         let mut names = vec![plain(key)];
         for language in Language::ALL {
-            names.extend(
-                [false, true].map(|milling| plain(&Voice { language, milling, ..Voice::default() }.say(&label))),
-            );
+            names.extend(language.wordings(&label.key).map(plain));
         }
         let mut symbols = Vec::new();
         for line in include_str!("../../data/headings.txt").lines().filter(|line| !line.starts_with('#')) {

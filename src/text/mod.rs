@@ -15,7 +15,7 @@ pub use decode::decode;
 pub use message::{Message, Part};
 pub use quantity::{Field, Quantity};
 pub use spelling::Spelling;
-pub use symbols::Notation;
+pub use symbols::{Notation, Terms};
 pub use unit::Unit;
 pub use voice::{Language, Voice};
 

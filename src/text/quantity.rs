@@ -243,8 +243,12 @@ mod tests {
     #[test]
     fn every_unit_that_a_field_shows_can_be_typed() {
         for input in crate::problem::Id::ALL.iter().filter(|id| id.is_number() && id.unit() != Unit::Coefficient) {
-            for (language, inch, milling) in [(0, false, false), (0, true, true), (1, false, true), (1, true, false)] {
-                let voice = Voice { language: Language::ALL[language], inch, milling, ..Voice::default() };
+            let (plain, milling) =
+                (&crate::text::Terms::PLAIN, &crate::text::Terms { sections: &["milling"], symbols: &[] });
+            for (language, inch, terms) in
+                [(0, false, plain), (0, true, milling), (1, false, milling), (1, true, plain)]
+            {
+                let voice = Voice { language: Language::ALL[language], inch, terms, ..Voice::default() };
                 let text = format!("64 {}", voice.unit(input.unit()));
                 let read = read(&text, input.unit(), false).unwrap_or_else(|_| panic!("{text}"));
                 assert!((voice.convert(read.value, input.unit()) - 64.0).abs() < 1e-9, "{text}");

@@ -1,5 +1,24 @@
 //! The symbols of each notation. The source and the words name a quantity by the handbook's symbol for turning.
 
+/// Where an operation's words and symbols differ from those of turning.
+#[derive(Debug, PartialEq)]
+pub struct Terms {
+    /// Sections of the files in `words/`. The first that has a key gives its text.
+    pub sections: &'static [&'static str],
+    /// Each symbol with the handbook's form and ISO's.
+    pub symbols: &'static [(&'static str, [&'static str; 2])],
+}
+
+impl Terms {
+    pub const PLAIN: Self = Self { sections: &[], symbols: &[] };
+}
+
+impl Default for &Terms {
+    fn default() -> Self {
+        &Terms::PLAIN
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Notation {
     #[default]
@@ -24,11 +43,9 @@ impl Notation {
     }
 
     /// `_` starts a subscript.
-    pub fn symbol(self, symbol: &str, milling: bool) -> &str {
-        let in_milling = if milling { find(MILLING, symbol) } else { None };
-        match (self, in_milling) {
-            (Self::Handbook, Some((handbook, _))) => handbook,
-            (Self::Iso, Some((_, iso))) => iso,
+    pub fn symbol<'a>(self, symbol: &'a str, terms: &Terms) -> &'a str {
+        match (self, find(terms.symbols, symbol)) {
+            (_, Some(own)) => own[self as usize],
             (Self::Iso, None) => find(ISO, symbol).unwrap_or(symbol),
             (Self::Handbook, None) => find(HANDBOOK, symbol).unwrap_or(symbol),
         }
@@ -95,18 +112,4 @@ const ISO: &[(&str, &str)] = &[
     ("P_f", "F_f"),
     ("N_c", "P_c"),
     ("N_m", "P_m"),
-];
-
-/// What differs in milling: the handbook's symbol, and ISO's.
-const MILLING: &[(&str, (&str, &str))] = &[
-    ("s", ("S_z", "f_z")),
-    ("s_lo", ("S_lo", "f_z,lo")),
-    ("s_hi", ("S_hi", "f_z,hi")),
-    ("t", ("t", "a_e")),
-    ("t_cr", ("t_кр", "a_e,cr")),
-    ("t_min", ("t_min", "a_e,min")),
-    ("t_max", ("t_max", "a_e,max")),
-    ("B", ("B", "a_p")),
-    ("L", ("l", "L")),
-    ("l", ("l_c", "l")),
 ];

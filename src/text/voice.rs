@@ -1,6 +1,6 @@
 //! The language and the units in which things are shown.
 
-use super::{Message, Notation, Part, Unit, number, symbol_text};
+use super::{Message, Notation, Part, Terms, Unit, number, symbol_text};
 use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
@@ -11,7 +11,8 @@ pub enum Language {
     Ukrainian,
 }
 
-type Words = BTreeMap<&'static str, &'static str>;
+/// Texts by their key and their section, which is empty for the common ones.
+type Words = BTreeMap<(&'static str, &'static str), &'static str>;
 
 impl Language {
     pub const ALL: [Self; 2] = [Self::English, Self::Ukrainian];
@@ -34,13 +35,23 @@ impl Language {
         }
     }
 
+    /// The texts of a key in all sections.
+    pub fn wordings(self, key: &str) -> impl Iterator<Item = &'static str> {
+        let words: &BTreeMap<(&str, &str), &'static str> = self.words();
+        words.range((key, "")..).take_while(move |((other, _), _)| *other == key).map(|(_, text)| *text)
+    }
+
     pub fn words(self) -> &'static Words {
         const FILES: [&str; 2] = [include_str!("../../words/en.txt"), include_str!("../../words/uk.txt")];
         static WORDS: [OnceLock<Words>; 2] = [OnceLock::new(), OnceLock::new()];
         WORDS[self as usize].get_or_init(|| {
-            let mut words = Words::new();
-            for (key, text) in FILES[self as usize].lines().filter_map(|line| line.split_once(" = ")) {
-                words.insert(key, text);
+            let (mut words, mut section) = (Words::new(), "");
+            for line in FILES[self as usize].lines() {
+                if let Some(name) = line.strip_prefix('[') {
+                    section = name.trim_end_matches(']');
+                } else if let Some((key, text)) = line.split_once(" = ") {
+                    words.insert((key, section), text);
+                }
             }
             words
         })
@@ -52,14 +63,13 @@ pub struct Voice {
     pub language: Language,
     pub inch: bool,
     pub notation: Notation,
-    /// Prefers `key@milling` to `key`: there a feed is per tooth, and a diameter the cutter's.
-    pub milling: bool,
+    pub terms: &'static Terms,
 }
 
 impl Voice {
     pub fn find(self, key: &str) -> Option<&'static str> {
-        let words = self.language.words();
-        self.milling.then(|| words.get([key, "@milling"].concat().as_str())).flatten().or(words.get(key)).copied()
+        let words: &BTreeMap<(&str, &str), &'static str> = self.language.words();
+        self.terms.sections.iter().chain([&""]).find_map(|section| words.get(&(key, *section))).copied()
     }
 
     pub fn word(self, key: &str) -> String {
@@ -68,7 +78,7 @@ impl Voice {
 
     /// A symbol in this notation.
     pub fn symbol(self, symbol: &str) -> &str {
-        self.notation.symbol(symbol, self.milling)
+        self.notation.symbol(symbol, self.terms)
     }
 
     /// The same where there are no subscripts.

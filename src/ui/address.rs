@@ -100,7 +100,7 @@ fn work_of(link: &mut link::Link) -> Result<Option<Work>, Message> {
         _ => {
             // Inputs typed with no example lie over the one that the page opens on.
             if !is_whole {
-                request.example = Some(super::app::first_example(library::open(request.clone()).is_milling()));
+                request.example = Some(crate::model::Operation::of(&library::open(request.clone())).example);
             }
             Draft { example: request.example, problem: library::open(request) }
         }

@@ -2,6 +2,7 @@
 
 use super::{browser, failure};
 use crate::library::lay_over;
+use crate::model::{OPERATIONS, Operation};
 use crate::problem::link::Presentation;
 use crate::problem::{Changes, Id, Problem, Remark, examples};
 use crate::study::sheet::Sheet;
@@ -27,6 +28,10 @@ impl Draft {
 
     pub fn own_job(operation: &str, material: &str) -> Self {
         Self { problem: choice::own_job(operation, material), example: None }
+    }
+
+    pub fn operation(&self) -> &'static Operation {
+        Operation::of(&self.problem)
     }
 
     /// Whether it is the user's own job, set up from the library.
@@ -66,7 +71,7 @@ pub struct App {
     answer: Memo<Arc<Answer>>,
     last_good: Memo<Option<Arc<Answer>>>,
     /// Apart from `work`, or each keystroke would make every word on the page check whether it has changed.
-    milling: RwSignal<bool>,
+    operation: RwSignal<&'static Operation>,
     voice: Memo<Voice>,
     locks: Memo<Option<Vec<Id>>>,
     hidden: Memo<bool>,
@@ -79,13 +84,9 @@ pub fn app() -> &'static App {
     APP.get().expect("the page creates its state first")
 }
 
-pub fn first_example(milling: bool) -> &'static str {
-    if milling { "titanium-end-milling" } else { "rough-turning" }
-}
-
 pub fn create() {
     let work = RwSignal::new(Work {
-        present: Draft::example(first_example(false)),
+        present: Draft::example(OPERATIONS[0].example),
         parked: None,
         sheet: Arc::default(),
         cut: None,
@@ -99,7 +100,7 @@ pub fn create() {
     let answer = Memo::new_with_compare(solve, |_, _| true);
     let keep_good = move |before: Option<&Option<Arc<Answer>>>| match answer.get() {
         now if now.status() != Status::Invalid => Some(now),
-        now => before.cloned().flatten().filter(|good| good.problem.is_milling() == now.problem.is_milling()),
+        now => before.cloned().flatten().filter(|good| good.model.operation == now.model.operation),
     };
     let last_good = Memo::new_with_compare(keep_good, |old, new| {
         old.and_then(Option::as_ref).map(Arc::as_ptr) != new.and_then(Option::as_ref).map(Arc::as_ptr)
@@ -107,7 +108,7 @@ pub fn create() {
     let usual_language =
         browser::stored("language").and_then(|tag| Language::from_tag(&tag)).unwrap_or_else(browser::language);
     let usual_inch = browser::stored("units").is_some_and(|units| units == "inch");
-    let milling = RwSignal::new(false);
+    let operation = RwSignal::new(OPERATIONS[0]);
     let usual_notation = browser::stored("notation").and_then(|id| Notation::find(&id));
     let voice = Memo::new(move |_| {
         let chosen = presentation.read();
@@ -116,7 +117,7 @@ pub fn create() {
             language,
             inch: chosen.inch.unwrap_or(usual_inch),
             notation: chosen.notation.or(usual_notation).unwrap_or(language.usual_notation()),
-            milling: milling.get(),
+            terms: &operation.get().terms,
         }
     });
 
@@ -138,7 +139,7 @@ pub fn create() {
         attempted,
         answer,
         last_good,
-        milling,
+        operation,
         voice,
         locks,
         hidden,
@@ -148,6 +149,10 @@ pub fn create() {
 impl App {
     pub fn voice(&self) -> Voice {
         self.voice.get()
+    }
+
+    pub fn operation(&self) -> &'static Operation {
+        self.operation.get()
     }
 
     /// The answer to what is typed now, which may be invalid.
@@ -186,8 +191,8 @@ impl App {
     }
 
     fn show(&self, work: Work) {
-        if work.present.problem.is_milling() != self.milling.get_untracked() {
-            self.milling.set(work.present.problem.is_milling());
+        if work.present.operation() != self.operation.get_untracked() {
+            self.operation.set(work.present.operation());
         }
         if !self.news.read_untracked().is_empty() {
             self.news.set(Vec::new());
@@ -204,7 +209,7 @@ impl App {
         if (&before.present, &before.sheet, before.cut) == (&work.present, &work.sheet, work.cut) {
             return;
         }
-        if before.present.problem.is_milling() != work.present.problem.is_milling() {
+        if before.present.operation() != work.present.operation() {
             work.parked = Some(before.present.clone());
         }
         self.show(work);
@@ -270,18 +275,17 @@ impl App {
     }
 
     /// An own job stays one, in the same material.
-    pub fn switch_operation(&self, milling: bool) {
+    pub fn switch_operation(&self, id: &str) {
+        let operation = Operation::named(id);
         let Work { present, parked, .. } = self.work.get_untracked();
-        if present.problem.is_milling() == milling {
+        if present.operation() == operation {
             return;
         }
         let is_untouched = |draft: &Draft| draft.example.is_some_and(|id| *draft == Draft::example(id));
         self.open(match parked {
             Some(parked) if !(present.is_own_job() && is_untouched(&parked)) => parked,
-            _ if present.is_own_job() => {
-                Draft::own_job(Id::Operation.options()[usize::from(milling)], present.problem.text(Id::Material))
-            }
-            _ => Draft::example(first_example(milling)),
+            _ if present.is_own_job() => Draft::own_job(operation.id, present.problem.text(Id::Material)),
+            _ => Draft::example(operation.example),
         });
     }
 

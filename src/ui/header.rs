@@ -51,7 +51,7 @@ fn operation_menu() -> AnyView {
         || vec![usize::from(app().work.read().present.is_own_job())],
         move |is_own| {
             select(word("input.operation"), ["operation", "operation_menu"][is_own], options, chosen, |id| {
-                app().switch_operation(id == "end_milling")
+                app().switch_operation(&id)
             })
         },
     )

@@ -144,7 +144,7 @@ fn chosen(id: Id) -> String {
 fn choose(id: Id, option: String) {
     match id {
         Id::Dynamics => app().replace(edit::describe_dynamics(app().problem(), &option)),
-        Id::Operation => app().switch_operation(option == "end_milling"),
+        Id::Operation => app().switch_operation(&option),
         _ => app().choose(vec![(id, option.into())]),
     }
 }

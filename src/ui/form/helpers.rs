@@ -1,7 +1,7 @@
 //! Small aids that work out an input's value.
 
 use crate::library::temperature_laws;
-use crate::model::turning::ROUGHNESS_PRESETS;
+use crate::model::finish::ROUGHNESS_PRESETS;
 use crate::model::{economic_life, productive_life};
 use crate::problem::{Changes, Group, Id, Problem};
 use crate::study::edit;
@@ -20,7 +20,7 @@ fn laws(group: Group) -> Vec<(String, Changes)> {
             .enumerate()
             .map(|(index, preset)| (voice.named("roughness", preset.0), edit::roughness_preset(index)))
             .collect(),
-        Group::TemperatureLaw if voice.milling => {
+        Group::TemperatureLaw if app().answer().reads.used().has(Id::TempB) => {
             temperature_laws().map(|(grade, law)| (super::library::name_of(Id::Material, grade), law)).collect()
         }
         _ => Vec::new(),

@@ -38,7 +38,7 @@ pub fn name_of(kind: Id, name: &str) -> String {
 }
 
 fn own_entries(kind: Id) -> Vec<Entry> {
-    let operation = Id::Operation.options()[usize::from(app().voice().milling)];
+    let operation = app().operation().id;
     SHELF.read().entries.iter().filter(|entry| entry.kind == kind && operation == entry.operation).cloned().collect()
 }
 

@@ -1,7 +1,7 @@
 //! The switches of the limits, each with its own inputs under it.
 
 use super::{fields_where, group_of};
-use crate::model::{LimitRule, Operation};
+use crate::model::{LimitRule, OPERATIONS};
 use crate::problem::{Group, Id};
 use crate::study::edit;
 use crate::text::Message;
@@ -9,17 +9,16 @@ use crate::ui::app::app;
 use crate::ui::widgets::{block, check, flag, keyed, paragraph, said, text, when};
 use leptos::prelude::*;
 
-/// The keys of milling's limits start here, so that the two operations share none.
-const MILLING_KEYS: usize = 100;
-
 pub fn view() -> AnyView {
-    let offered = || {
-        let model = &app().answer().model;
-        let first = MILLING_KEYS * usize::from(model.operation.milling);
-        let rules = model.operation.limits.iter().enumerate();
-        rules.filter(|(_, rule)| rule.is_offered(model.depth_is_free())).map(|(index, _)| first + index).collect()
+    let switches = |index: usize| {
+        let rules: Vec<&LimitRule> = OPERATIONS[index].limits().collect();
+        let offered = move || {
+            let (rules, free) = (OPERATIONS[index].limits().enumerate(), app().answer().model.depth_is_free());
+            rules.filter(|(_, rule)| rule.is_offered(free)).map(|(place, _)| place).collect()
+        };
+        keyed(offered, move |place| switch(rules[place]))
     };
-    keyed(offered, |key| switch(&Operation::of(&app().problem()).limits[key % MILLING_KEYS]))
+    keyed(|| OPERATIONS.iter().position(|operation| *operation == app().operation()).into_iter().collect(), switches)
 }
 
 fn switch(rule: &'static LimitRule) -> AnyView {
@@ -29,7 +28,7 @@ fn switch(rule: &'static LimitRule) -> AnyView {
     let inputs = move || {
         let own = fields_where(move |answer, id| {
             let reads = answer.model.limits().iter().any(|limit| limit.id == rule.id && limit.reads.has(id));
-            reads && group_of(id, answer.model.operation.milling) == Group::Limit
+            reads && group_of(id, answer.model.operation) == Group::Limit
         });
         block("under", [paragraph("help", text(move || app().voice().named("about_limit", rule.id))), own])
     };

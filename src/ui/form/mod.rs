@@ -14,15 +14,16 @@ pub use field::field;
 use super::app::app;
 use super::browser;
 use super::widgets::{Text, block, effect, fold, formula, keyed, memo, paragraph, said, text, when, word};
+use crate::model::Operation;
 use crate::problem::{Group, Id, InputSet};
 use crate::study::{self, Answer};
 use leptos::html::Details;
 use leptos::prelude::*;
 
 /// Where an input stands. On a lathe the table feed's bounds are limits to choose, not the machine's own range.
-fn group_of(id: Id, milling: bool) -> Group {
+fn group_of(id: Id, operation: &Operation) -> Group {
     match id {
-        Id::TableFeedMin | Id::TableFeedMax if !milling => Group::Limit,
+        Id::TableFeedMin | Id::TableFeedMax if operation.offers_limit(id.name()) => Group::Limit,
         _ => id.group(),
     }
 }
@@ -32,9 +33,8 @@ fn shown(answer: &Answer) -> InputSet {
     if shown.has(Id::Mass) || shown.has(Id::NaturalFrequency) {
         shown = shown.with(Id::Dynamics);
     }
-    // A finish may be asked for at any time; the library then holds the feed to it.
-    if answer.problem.has(Id::Material) && !answer.model.operation.milling {
-        shown = shown.with(Id::RoughnessMax);
+    if answer.problem.has(Id::Material) {
+        shown = crate::library::Operation::of(&answer.problem).optional.iter().copied().fold(shown, InputSet::with);
     }
     let money = Id::ALL.iter().filter(|id| id.group() == Group::Money && !answer.model.depth_is_free());
     money.fold(shown, |shown, id| shown.with(*id))
@@ -73,7 +73,7 @@ fn fields_where(wanted: impl Fn(&Answer, Id) -> bool + Send + Sync + 'static) ->
 }
 
 fn fields(group: Group) -> AnyView {
-    fields_where(move |answer, id| group_of(id, answer.model.operation.milling) == group)
+    fields_where(move |answer, id| group_of(id, answer.model.operation) == group)
 }
 
 fn unless_lifted(id: Id) -> AnyView {
@@ -95,7 +95,7 @@ fn section(
 }
 
 fn group_section(group: Group, gist: Text, open: bool, also: &'static [Group], children: Vec<AnyView>) -> AnyView {
-    let holds = move |id: Id| [&[group], also].concat().contains(&group_of(id, app().voice().milling));
+    let holds = move |id: Id| [&[group], also].concat().contains(&group_of(id, app().operation()));
     section(said(group.label()), gist, open, holds, children)
 }
 
@@ -137,7 +137,7 @@ fn sections() -> AnyView {
 
     let goal = text(|| app().voice().named("goal", app().answer().model.goal.id));
     let in_limits =
-        |id: Id| matches!(id, Id::Limits | Id::CustomLimits) || group_of(id, app().voice().milling) == Group::Limit;
+        |id: Id| matches!(id, Id::Limits | Id::CustomLimits) || group_of(id, app().operation()) == Group::Limit;
     let money = vec![unless_lifted(Id::Goal), fields(Group::Money), helpers::edge_cost()];
     let sections = [
         group_section(

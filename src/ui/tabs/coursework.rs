@@ -25,7 +25,7 @@ pub fn view() -> AnyView {
 }
 
 fn download_key() {
-    let voice = Voice { milling: false, ..untrack(|| app().voice()) };
+    let voice = Voice { terms: Default::default(), ..untrack(|| app().voice()) };
     let row = |(number, finishing): (usize, bool)| {
         let variant = Variant::new(number);
         let mut summary = Summary::of(&Answer::without_cures(variant.job(finishing)));

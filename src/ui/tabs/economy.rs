@@ -78,8 +78,10 @@ fn content() -> AnyView {
         });
         block("", [heading(word(title)), picture.view()])
     };
-    let no_income =
-        when(|| !app().voice().milling && !app().answer().problem.has(Id::Income), || note("economy.no_income"));
+    let no_income = when(
+        || app().operation().has_goal("profit_rate") && !app().answer().problem.has(Id::Income),
+        || note("economy.no_income"),
+    );
     let pictures = [
         block("", [heading(word("economy.front")), front.view()]),
         parts("cost", Cost, "economy.cost"),

@@ -52,7 +52,7 @@ pub static VIEWS: &[View] = &[
     View { is_tab: |answer| answer.model.bands[0].measure(Figure::Cost).is_some(), ..tab("economy", economy::view) },
     View { applies: |answer| answer.model.chatter().is_some(), ..tab("vibration", vibration::view) },
     View {
-        applies: |answer| !answer.model.operation.milling,
+        applies: |answer| answer.model.operation.has_limit("accuracy"),
         is_tab: |answer| Control::is_set_up(&answer.problem),
         ..tab("control", control::view)
     },

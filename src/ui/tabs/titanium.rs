@@ -24,7 +24,7 @@ pub fn view() -> AnyView {
             [note("titanium.present"), button(word("titanium.open"), "", || app().open(Draft::example(EXAMPLE)))],
         )
     };
-    block("stack", [when(is_other, offer), when(|| !app().voice().milling, graphs)])
+    block("stack", [when(is_other, offer), when(|| app().operation().has_limit("insert_strength"), graphs)])
 }
 
 fn graphs() -> AnyView {

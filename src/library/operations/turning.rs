@@ -1,20 +1,44 @@
 //! The turning laws of a material and a tool.
 
-use super::factor::Product;
-use super::pairing::{Pairing, Subject};
-use super::table::{Row, TURNING_FORCE, TURNING_SPEED};
+use crate::library::factor::Product;
+use crate::library::operation::{Operation, POWER};
+use crate::library::pairing::{Pairing, Subject};
+use crate::library::table::{Row, TURNING_FORCE, TURNING_SPEED};
 use crate::problem::Id::{self, *};
 use crate::problem::{BAND_CELLS, Remark, record};
 use crate::text::{Message, Unit};
 
 pub const SUBJECT: Subject = Subject { id: "turning", laws: &TURNING_SPEED, across_kinds: true };
 
-pub const INPUTS: &[Id] = &[
+pub const OPERATION: Operation = Operation {
+    id: "turning",
+    subject: SUBJECT,
+    machines: &["lathe"],
+    inputs: INPUTS,
+    limits: &[
+        ("tool_life", &[]),
+        POWER,
+        ("torque", &[TorqueMax]),
+        ("feed_force", &[FeedForceMax]),
+        ("feed_marks", &[RoughnessMax]),
+        ("nose_feed", &[NoseRadius]),
+        ("process_feed_min", &[ProcessFeedMin]),
+        ("process_feed_max", &[ProcessFeedMax]),
+        ("table_feed_min", &[TableFeedMin]),
+        ("table_feed_max", &[TableFeedMax]),
+        ("speed_max", &[SpeedMax]),
+    ],
+    sizes: &[(Diameter, 50.0), (Length, 100.0), (Depth, 2.0)],
+    optional: &[RoughnessMax],
+    advise,
+};
+
+const INPUTS: &[Id] = &[
     SpeedC, SpeedBands, SpeedK, SpeedM, SpeedX, SpeedY, ForceC, ForceK, ForceX, ForceY, ForceN, RadialC, RadialX,
     RadialY, RadialN,
 ];
 
-pub fn advise(pairing: &mut Pairing) {
+fn advise(pairing: &mut Pairing) {
     if pairing.is_in_handbook() {
         handbook_life(pairing);
         pairing.handbook_practice();

@@ -1,16 +1,35 @@
 //! The end-milling laws of a material and a cutter.
 
-use super::factor::Product;
-use super::pairing::{Pairing, Subject};
-use super::table::{MILLING_FORCE, MILLING_SPEED, MILLING_TEMPERATURE, Row};
-use super::tools::Tool;
+use crate::library::factor::Product;
+use crate::library::operation::{Operation, POWER};
+use crate::library::pairing::{Pairing, Subject};
+use crate::library::table::{MILLING_FORCE, MILLING_SPEED, MILLING_TEMPERATURE, Row};
+use crate::library::tools::Tool;
 use crate::problem::Id::{self, *};
 use crate::problem::{Changes, Remark};
 use crate::text::{Message, Unit, number};
 
 pub const SUBJECT: Subject = Subject { id: "end_milling", laws: &MILLING_SPEED, across_kinds: false };
 
-pub const INPUTS: &[Id] = &[
+pub const OPERATION: Operation = Operation {
+    id: "end_milling",
+    subject: SUBJECT,
+    machines: &["mill"],
+    inputs: INPUTS,
+    limits: &[
+        ("tool_life", &[]),
+        POWER,
+        ("tooth_feed", &[ToothFeedC]),
+        ("speed_max", &[SpeedMax]),
+        ("process_feed_min", &[ProcessFeedMin]),
+        ("process_feed_max", &[ProcessFeedMax]),
+    ],
+    sizes: &[(Diameter, 10.0), (Teeth, 3.0), (Length, 100.0), (Depth, 3.0), (Width, 5.0)],
+    optional: &[],
+    advise,
+};
+
+const INPUTS: &[Id] = &[
     SpeedC, SpeedBands, SpeedK, SpeedM, SpeedX, SpeedY, SpeedQ, SpeedU, SpeedP, PowerC, PowerK, PowerQ, PowerX, PowerY,
     PowerZ, ToothFeedC, ToothFeedQ, ToothFeedX, ToothFeedU, TempC, TempV, TempS, TempT, TempB,
 ];
@@ -34,7 +53,7 @@ pub fn temperature_laws() -> impl Iterator<Item = (&'static str, Changes)> {
     })
 }
 
-pub fn advise(pairing: &mut Pairing) {
+fn advise(pairing: &mut Pairing) {
     if pairing.is_in_handbook() {
         handbook_life(pairing);
         pairing.handbook_practice();

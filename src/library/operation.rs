@@ -1,0 +1,28 @@
+//! What the library knows of one operation.
+
+use super::pairing::{Pairing, Subject};
+use crate::problem::Id;
+
+pub struct Operation {
+    pub id: &'static str,
+    pub subject: Subject,
+    /// The kinds of machine that can do it.
+    pub machines: &'static [&'static str],
+    /// The inputs that a material and a tool settle.
+    pub inputs: &'static [Id],
+    /// The limits of shop practice, each with the inputs without which it is left off.
+    pub limits: &'static [(&'static str, &'static [Id])],
+    /// The sizes that a new job starts with.
+    pub sizes: &'static [(Id, f64)],
+    /// Inputs that the form shows although no limit reads them yet.
+    pub optional: &'static [Id],
+    pub(super) advise: fn(&mut Pairing),
+}
+
+pub const POWER: (&str, &[Id]) = ("power", &[Id::MotorPower, Id::Efficiency]);
+
+impl Operation {
+    pub fn has_limit(&self, id: &str) -> bool {
+        self.limits.iter().any(|(limit, _)| *limit == id)
+    }
+}

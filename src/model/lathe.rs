@@ -1,0 +1,166 @@
+//! What the operations of a single-point tool on a lathe share.
+
+use super::chatter::{Chatter, by_frequency};
+use super::cutting::{self, cantilever, heat, round_section, torque};
+use super::figure::{self, Figure};
+use super::finish;
+use super::job::{Job, Mechanics};
+use super::law::Law;
+use super::limit::{Limit, LimitRule, Shape, rule};
+use super::operation::Operation;
+use crate::problem::Id::{self, *};
+use crate::text::{Message, Terms, Unit};
+
+/// A pass along the axis.
+pub(super) const MECHANICS: Mechanics = Mechanics {
+    may_free_depth: false,
+    depth: |job| job.get(Depth),
+    table_feed: |job| job.rpm() * job.feed(),
+    life,
+    machine_time: |job| job.get(Length) / job.table_feed(),
+    removal_rate: |job| job.speed() * job.feed() * job.depth(),
+    force: |job| base_force(job) * job.speed().pow(job.number(ForceN)),
+};
+
+/// Each operation fills in what is its own.
+pub(super) const OPERATION: Operation = Operation {
+    id: "",
+    terms: Terms::PLAIN,
+    example: "",
+    sketch: "",
+    required: &[Diameter, Length, Depth],
+    lighter: &[Depth],
+    feed_steps: FeedSteps,
+    mechanics: MECHANICS,
+    rules: LIMITS,
+    lacks: &[],
+    goals: figure::LATHE_GOALS,
+    figure,
+    misfit,
+    cautions: |_| Vec::new(),
+    fitted_force: |[v, s, t]| (ForceC, vec![(ForceN, v), (ForceY, s), (ForceX, t), (ForceK, 1.0)]),
+};
+
+const LIMITS: &[LimitRule] = &[
+    cutting::TOOL_LIFE,
+    cutting::POWER,
+    cutting::TORQUE,
+    rule("chuck", |job| torque(job).at_most(job.get(ChuckTorqueMax)), ChuckTorqueMax, Unit::Torque),
+    rule("feed_force", feed_force, FeedForceMax, Unit::Force),
+    rule("holder_strength", holder_strength, HolderStressMax, Unit::Stress),
+    rule("insert_strength", insert_strength, InsertThickness, Unit::Force),
+    rule("holder_deflection", holder_deflection, HolderDeflectionMax, Unit::Length),
+    rule("part_deflection", part_deflection, PartDeflectionMax, Unit::Length),
+    finish::ROUGHNESS,
+    finish::FEED_MARKS,
+    rule("nose_feed", |job| job.feed().at_most(job.get(NoseFeedRatio) * job.get(NoseRadius)), NoseRadius, Unit::Feed),
+    rule("temperature", |job| temperature(job).at_most(job.get(TempMax)), TempMax, Unit::Temperature),
+    rule("accuracy", |job| springback(job).at_most(job.get(SpringbackMax)), SpringbackMax, Unit::Length),
+    rule("chatter", chatter, Damping, Unit::None),
+    rule("chip_ratio", chip_ratio, ChipRatioMin, Unit::None),
+    cutting::TIME,
+    cutting::PROCESS_FEED_MIN,
+    cutting::PROCESS_FEED_MAX,
+    cutting::TABLE_FEED_MIN,
+    cutting::TABLE_FEED_MAX,
+    cutting::SPEED_MIN,
+    cutting::SPEED_MAX,
+    cutting::FEED_MIN,
+    cutting::FEED_MAX,
+    cutting::RPM_MIN,
+    cutting::RPM_MAX,
+];
+
+fn figure(job: &Job, figure: Figure) -> Option<Law> {
+    Some(match figure {
+        Figure::Power => cutting::power(job),
+        Figure::Roughness => finish::roughness(job),
+        Figure::Temperature => temperature(job),
+        Figure::Springback => springback(job),
+        _ => return None,
+    })
+}
+
+fn misfit(id: Id, size: f64, diameter: f64) -> Option<Message> {
+    let reaches_axis = matches!(id, Depth | DepthMax) && size >= diameter / 2.0;
+    reaches_axis.then(|| Message::new("depth.reaches_axis").with((diameter / 2.0, Unit::Length)))
+}
+
+pub(super) fn life(job: &Job) -> Law {
+    cutting::taylor(job, Law::default(), job.depth().pow(job.number(SpeedX)))
+}
+
+fn chatter(job: &Job) -> Limit {
+    let (chatter, gain) = Chatter::of(job);
+    let dial = by_frequency(job.problem).then_some(DampingRatio);
+    Limit { shape: Shape::Strip(Box::new(chatter)), dial, ..gain.at_most(Law::default()) }
+}
+
+/// The main force without the speed's effect.
+fn base_force(job: &Job) -> Law {
+    let cut = job.depth().pow(job.number(ForceX)) * job.feed().pow(job.number(ForceY));
+    (10.0 * job.get(ForceC) * job.get(ForceK) * cut).named("P_0")
+}
+
+fn temperature(job: &Job) -> Law {
+    (heat(job) * job.depth().pow(job.number(TempT))).named("θ")
+}
+
+pub fn springback(job: &Job) -> Law {
+    let cut = job.depth().pow(job.number(RadialX)) * job.feed().pow(job.number(RadialY));
+    (job.get(RadialC) * cut * job.speed().pow(job.number(RadialN))).named("P_y") / job.get(Stiffness)
+}
+
+fn feed_force(job: &Job) -> Limit {
+    let force = if job.flag(FeedForceUsesSpeed) { job.force() } else { base_force(job) };
+    (job.get(FeedForceRatio) * force).at_most(job.get(FeedForceMax))
+}
+
+fn holder_is_round(job: &Job) -> bool {
+    job.choice(HolderShape) == "round"
+}
+
+fn holder_strength(job: &Job) -> Limit {
+    let side = job.number(HolderSideRatio);
+    let stress_per_moment = if holder_is_round(job) {
+        32.0 * Law::from((1.0 + side.squared()).sqrt()) / (job.pi() * job.get(HolderDiameter).pow(3.0))
+    } else {
+        let sideways = match side.value {
+            0.0 => Law::default(),
+            _ => (1.0 + side * job.number(HolderHeight) / job.number(HolderWidth)).into(),
+        };
+        6.0 / (job.get(HolderWidth) * job.get(HolderHeight).pow(2.0)) * sideways
+    };
+    let moment = job.force() * job.get(Overhang) * job.get(HolderSafety);
+    (moment * stress_per_moment.named("w")).at_most(job.get(HolderStressMax))
+}
+
+fn insert_strength(job: &Job) -> Limit {
+    let edge = Law::from(job.constant(60.0).sin()) / job.approach_sine();
+    let insert = Law::from(job.constant(340.0)) * job.raised(InsertThickness, InsertExponent);
+    base_force(job).at_most(insert * job.depth().pow(0.77) * edge.pow(0.8))
+}
+
+fn holder_deflection(job: &Job) -> Limit {
+    let section = match holder_is_round(job) {
+        true => round_section(job, job.get(HolderDiameter)),
+        false => job.get(HolderWidth) * job.get(HolderHeight).pow(3.0) / 12.0,
+    };
+    cantilever(job, job.force(), HolderModulus, section).at_most(job.get(HolderDeflectionMax))
+}
+
+fn part_deflection(job: &Job) -> Limit {
+    let support = match job.choice(Clamping) {
+        "chuck" => 3.0,
+        "centres" => 48.0,
+        _ => 110.0,
+    };
+    // The resultant of the main and radial forces is about 1.1 times the main one.
+    let load = 1.1 * job.get(DynamicFactor) * job.force() * job.get(Length).pow(3.0);
+    let section = round_section(job, job.get(Diameter)).named("J_p");
+    (load / (Law::from(job.constant(support)) * job.get(PartModulus) * section)).at_most(job.get(PartDeflectionMax))
+}
+
+fn chip_ratio(job: &Job) -> Limit {
+    (job.feed() * job.approach_sine().pow(2.0) / job.depth()).at_least(job.get(ChipRatioMin))
+}

@@ -1,0 +1,123 @@
+//! End milling. As in the handbooks, the depth is radial and the width axial.
+
+use crate::model::cutting::{self, KILOWATT, cantilever, heat, round_section, spindle_power};
+use crate::model::figure::{self, Figure};
+use crate::model::formula::Number;
+use crate::model::job::{Job, Mechanics};
+use crate::model::law::Law;
+use crate::model::limit::{Limit, LimitRule, When, rule};
+use crate::model::milling;
+use crate::model::operation::Operation;
+use crate::problem::Id::*;
+use crate::text::{Terms, Unit, number};
+
+pub static OPERATION: Operation = Operation {
+    id: "end_milling",
+    terms: Terms { sections: &["end_milling", "milling"], symbols: SYMBOLS },
+    example: "titanium-end-milling",
+    sketch: include_str!("../../../data/sketches/end-milling.svg"),
+    required: &[Diameter, Length, Depth, Teeth, Width, Overrun],
+    lighter: &[Depth, Width, Diameter],
+    feed_steps: TableFeedSteps,
+    mechanics: Mechanics {
+        may_free_depth: true,
+        depth: |job| job.get(Depth),
+        table_feed: milling::table_feed,
+        life: milling::life,
+        machine_time: |job| milling::machine_time(job, entry(job)),
+        removal_rate: milling::removal_rate,
+        force: |job| KILOWATT * power(job) / job.speed(),
+    },
+    rules: LIMITS,
+    lacks: &[],
+    goals: &[figure::MACHINE_TIME, figure::REMOVAL_RATE, figure::PIECE_TIME, figure::COST],
+    figure,
+    misfit: |id, size, diameter| milling::misfit(size, diameter).filter(|_| matches!(id, Depth | DepthMax)),
+    cautions: |_| Vec::new(),
+    // The force is kept as the power law, in which n stands for v.
+    fitted_force: |[v, s, t]| (PowerC, vec![(PowerK, 1.0), (PowerZ, number::tidy(1.0 + v)), (PowerY, s), (PowerX, t)]),
+};
+
+const SYMBOLS: &[(&str, [&str; 2])] = &[
+    ("s", ["S_z", "f_z"]),
+    ("s_lo", ["S_lo", "f_z,lo"]),
+    ("s_hi", ["S_hi", "f_z,hi"]),
+    ("t", ["t", "a_e"]),
+    ("t_cr", ["t_кр", "a_e,cr"]),
+    ("t_min", ["t_min", "a_e,min"]),
+    ("t_max", ["t_max", "a_e,max"]),
+    ("B", ["B", "a_p"]),
+    ("L", ["l", "L"]),
+    ("l", ["l_c", "l"]),
+];
+
+const LIMITS: &[LimitRule] = &[
+    cutting::TOOL_LIFE,
+    rule("power", |job| power(job).at_most(spindle_power(job)), MotorPower, Unit::Power),
+    rule("tooth_feed", tooth_feed, ToothFeedK, Unit::Feed),
+    rule("temperature", |job| temperature(job).at_most(job.get(TempMax)), TempMax, Unit::Temperature),
+    cutting::SPEED_MIN,
+    cutting::SPEED_MAX,
+    rule("cutter_deflection", cutter_deflection, CutterDeflectionMax, Unit::Length),
+    rule("chip_min", |job| chip(job).at_least(job.get(ChipMin)), ChipMin, Unit::Length).when(When::ChosenAtGivenDepth),
+    rule("chip_max", |job| chip(job).at_most(job.get(ChipMax)), ChipMax, Unit::Length).when(When::ChosenAtGivenDepth),
+    cutting::PROCESS_FEED_MIN,
+    cutting::PROCESS_FEED_MAX,
+    cutting::TABLE_FEED_MIN.when(When::Always),
+    cutting::TABLE_FEED_MAX.when(When::Always),
+    cutting::RPM_MIN,
+    cutting::RPM_MAX,
+    cutting::DEPTH_MIN,
+    cutting::DEPTH_MAX,
+];
+
+fn figure(job: &Job, figure: Figure) -> Option<Law> {
+    Some(match figure {
+        Figure::Chip if !job.depth_is_free() => chip(job),
+        Figure::Power => power(job),
+        Figure::Temperature => temperature(job),
+        _ => return None,
+    })
+}
+
+/// How far the cutter travels before it cuts at full depth.
+fn entry(job: &Job) -> Number {
+    let (depth, diameter) = (job.number(Depth), job.number(Diameter));
+    let length = match depth.value < diameter.value / 2.0 {
+        true => (depth.clone() * (diameter + -depth)).sqrt(),
+        false => diameter / 2.0.into(),
+    };
+    length.named("l_1")
+}
+
+/// The thickest chip, which is thinner than the feed while the cutter is less than half in.
+fn chip(job: &Job) -> Law {
+    2.0 * job.feed() * entry(job).into() / job.get(Diameter)
+}
+
+fn power(job: &Job) -> Law {
+    let law = 1e-5
+        * job.get(PowerC)
+        * job.get(PowerK)
+        * job.raised(Diameter, PowerQ)
+        * job.depth().pow(job.number(PowerX))
+        * job.feed().pow(job.number(PowerY))
+        * job.rpm().pow(job.number(PowerZ))
+        * job.get(Teeth)
+        * job.get(Width);
+    law.named("N_c")
+}
+
+fn temperature(job: &Job) -> Law {
+    (heat(job) * job.raised(Width, TempB) * (job.depth() / job.get(Diameter)).pow(job.number(TempT))).named("θ")
+}
+
+fn tooth_feed(job: &Job) -> Limit {
+    let cutter = job.get(ToothFeedC) * job.get(ToothFeedK) * job.raised(Diameter, ToothFeedQ);
+    job.feed().at_most(cutter / (job.depth().pow(job.number(ToothFeedX)) * job.raised(Width, ToothFeedU)))
+}
+
+fn cutter_deflection(job: &Job) -> Limit {
+    let section = round_section(job, job.get(CutterCore) * job.get(Diameter));
+    cantilever(job, job.force(), CutterModulus, section).at_most(job.get(CutterDeflectionMax))
+}
