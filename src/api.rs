@@ -68,7 +68,7 @@ pub fn batch_csv(table: &[u8], problem: impl AsRef<[u8]>) -> Result<String, Stri
         |errors: Vec<Remark>| errors.iter().map(|error| voice.say(&error.in_full())).collect::<Vec<_>>().join("\n");
     let batch = read_batch(table, problem.as_ref()).map_err(in_words)?;
     let summaries: Vec<Summary> = batch.table.rows.iter().map(|row| Summary::of(&batch.answer(row))).collect();
-    Ok(export::csv(batch.export(&summaries, crate::model::Operation::of(&batch.base).voice(voice), true), ',', "\n"))
+    Ok(export::csv(batch.export(&summaries, voice, true), ',', "\n"))
 }
 
 /// The `warnings` of [`batch`] as sentences, without solving its rows.

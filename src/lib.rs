@@ -1,4 +1,4 @@
-//! Cutpoint finds the best cutting conditions for turning and end milling, and says why they are best.
+//! Cutpoint finds the best cutting conditions for a machining job, and says why they are best.
 //!
 //! Its calls take and give the same JSON as the page's JavaScript API. They report bad input in their result.
 //!

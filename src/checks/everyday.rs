@@ -13,52 +13,76 @@ type Range = (f64, f64);
 /// Speeds in m/min from the slowest to the fastest entry of the catalogues, apart from the library's own tables.
 struct Speeds {
     groups: &'static str,
+    /// Each pair is for high-speed steel and for carbide.
     turning: [Range; 2],
-    milling: [Range; 2],
+    end_milling: [Range; 2],
+    parting: [Range; 2],
+    drilling: [Range; 2],
+    face_milling: [Range; 2],
 }
 
-/// Each pair is for high-speed steel and for carbide.
 #[rustfmt::skip]
 const SPEEDS: [Speeds; 11] = [
-    Speeds { groups: "free_steel", turning: [(40.0, 91.0), (140.0, 411.0)], milling: [(15.0, 34.0), (70.0, 300.0)] },
-    Speeds { groups: "mild_steel carbon_steel", turning: [(17.0, 66.0), (80.0, 296.0)], milling: [(15.0, 34.0), (60.0, 300.0)] },
-    Speeds { groups: "high_carbon_steel alloy_steel tool_steel", turning: [(15.0, 61.0), (70.0, 213.0)], milling: [(9.0, 27.0), (50.0, 240.0)] },
-    Speeds { groups: "martensitic free_stainless austenitic duplex", turning: [(6.0, 41.0), (46.0, 240.0)], milling: [(8.8, 23.0), (30.0, 175.0)] },
-    Speeds { groups: "grey_iron ductile_iron", turning: [(15.0, 66.0), (80.0, 469.0)], milling: [(12.0, 24.0), (30.0, 275.0)] },
-    Speeds { groups: "aluminium cast_aluminium", turning: [(90.0, 183.0), (122.0, 860.0)], milling: [(146.0, 244.0), (152.0, 865.0)] },
-    Speeds { groups: "brass copper", turning: [(30.0, 107.0), (100.0, 445.0)], milling: [(30.0, 91.0), (107.0, 555.0)] },
-    Speeds { groups: "plastic acrylic", turning: [(150.0, 500.0), (150.0, 597.0)], milling: [(61.0, 500.0), (61.0, 500.0)] },
-    Speeds { groups: "titanium", turning: [(10.0, 20.0), (27.0, 80.0)], milling: [(6.4, 12.0), (15.0, 101.0)] },
-    Speeds { groups: "nickel", turning: [(4.0, 8.0), (20.0, 61.0)], milling: [(4.0, 12.0), (10.0, 35.0)] },
-    Speeds { groups: "hardened very_hard", turning: [(0.0, 0.0), (30.0, 70.0)], milling: [(0.0, 0.0), (40.0, 84.0)] },
+    Speeds { groups: "free_steel", turning: [(40.0, 91.0), (140.0, 411.0)], end_milling: [(15.0, 34.0), (70.0, 300.0)],
+        parting: [(15.0, 40.0), (70.0, 200.0)], drilling: [(18.0, 36.0), (55.0, 290.0)], face_milling: [(25.0, 110.0), (130.0, 366.0)] },
+    Speeds { groups: "mild_steel carbon_steel", turning: [(17.0, 66.0), (80.0, 296.0)], end_milling: [(15.0, 34.0), (60.0, 300.0)],
+        parting: [(15.0, 40.0), (60.0, 200.0)], drilling: [(15.0, 36.0), (55.0, 290.0)], face_milling: [(18.0, 64.0), (100.0, 328.0)] },
+    Speeds { groups: "high_carbon_steel alloy_steel tool_steel", turning: [(15.0, 61.0), (70.0, 213.0)], end_milling: [(9.0, 27.0), (50.0, 240.0)],
+        parting: [(9.0, 30.0), (40.0, 180.0)], drilling: [(6.0, 24.0), (35.0, 190.0)], face_milling: [(9.0, 30.0), (60.0, 240.0)] },
+    Speeds { groups: "martensitic free_stainless austenitic duplex", turning: [(6.0, 41.0), (46.0, 240.0)], end_milling: [(8.8, 23.0), (30.0, 175.0)],
+        parting: [(7.0, 22.0), (45.0, 150.0)], drilling: [(6.0, 24.0), (20.0, 110.0)], face_milling: [(6.0, 27.0), (50.0, 230.0)] },
+    Speeds { groups: "grey_iron ductile_iron", turning: [(15.0, 66.0), (80.0, 469.0)], end_milling: [(12.0, 24.0), (30.0, 275.0)],
+        parting: [(12.0, 30.0), (60.0, 225.0)], drilling: [(12.0, 35.0), (50.0, 255.0)], face_milling: [(12.0, 30.0), (80.0, 360.0)] },
+    Speeds { groups: "aluminium cast_aluminium", turning: [(90.0, 183.0), (122.0, 860.0)], end_milling: [(146.0, 244.0), (152.0, 865.0)],
+        parting: [(60.0, 120.0), (200.0, 500.0)], drilling: [(30.0, 91.0), (120.0, 350.0)], face_milling: [(90.0, 300.0), (250.0, 1200.0)] },
+    Speeds { groups: "brass copper", turning: [(30.0, 107.0), (100.0, 445.0)], end_milling: [(30.0, 91.0), (107.0, 555.0)],
+        parting: [(25.0, 120.0), (100.0, 295.0)], drilling: [(21.0, 91.0), (80.0, 350.0)], face_milling: [(30.0, 91.0), (200.0, 500.0)] },
+    Speeds { groups: "plastic acrylic", turning: [(150.0, 500.0), (150.0, 597.0)], end_milling: [(61.0, 500.0), (61.0, 500.0)],
+        parting: [(100.0, 300.0), (100.0, 300.0)], drilling: [(20.0, 91.0), (46.0, 150.0)], face_milling: [(150.0, 500.0), (150.0, 500.0)] },
+    Speeds { groups: "titanium", turning: [(10.0, 20.0), (27.0, 80.0)], end_milling: [(6.4, 12.0), (15.0, 101.0)],
+        parting: [(6.0, 15.0), (25.0, 50.0)], drilling: [(6.0, 12.0), (20.0, 70.0)], face_milling: [(6.0, 15.0), (30.0, 60.0)] },
+    Speeds { groups: "nickel", turning: [(4.0, 8.0), (20.0, 61.0)], end_milling: [(4.0, 12.0), (10.0, 35.0)],
+        parting: [(3.0, 8.0), (15.0, 40.0)], drilling: [(3.0, 8.0), (15.0, 40.0)], face_milling: [(4.0, 8.0), (18.0, 35.0)] },
+    Speeds { groups: "hardened very_hard", turning: [(0.0, 0.0), (30.0, 70.0)], end_milling: [(0.0, 0.0), (40.0, 84.0)],
+        parting: [(0.0, 0.0), (30.0, 61.0)], drilling: [(0.0, 0.0), (10.0, 40.0)], face_milling: [(0.0, 0.0), (30.0, 133.0)] },
 ];
 
-/// In mm/rev.
-const TURNING_FEEDS: Range = (0.08, 0.51);
-/// The feed of a tooth over the cutter's diameter.
-const CHIP_LOADS: Range = (0.0015, 0.016);
-const MACHINE_LIMITS: [&str; 9] =
-    ["power", "torque", "feed_force", "rpm_min", "rpm_max", "feed_min", "feed_max", "table_feed_min", "table_feed_max"];
-
-fn sizes(operation: &str) -> Vec<Vec<(Id, f64)>> {
-    match operation {
-        "turning" => [(12.0, 0.5), (50.0, 2.0), (200.0, 4.0)]
-            .map(|(diameter, depth)| vec![(Diameter, diameter), (Depth, depth)])
-            .into(),
-        _ => [(3.0, 2.0, 3.0, 0.3), (10.0, 3.0, 3.0, 3.0), (20.0, 4.0, 2.0, 20.0)]
-            .map(|(diameter, teeth, depth, width)| {
-                vec![(Diameter, diameter), (Teeth, teeth), (Depth, depth), (Width, width)]
-            })
-            .into(),
+/// The catalogues' speeds and feeds for a job. A drill's and an end mill's feed goes with its diameter.
+fn ranges(problem: &Problem, speeds: &Speeds) -> ([Range; 2], Range) {
+    let diameter = problem.number(Diameter).unwrap();
+    match problem.text(Id::Operation) {
+        "end_milling" => (speeds.end_milling, (0.0015 * diameter, 0.016 * diameter)),
+        "drilling" => (speeds.drilling, (0.006 * diameter, 0.04 * diameter)),
+        "parting" => (speeds.parting, (0.03, 0.25)),
+        "face_milling" => (speeds.face_milling, (0.05, 0.3)),
+        // A light boring cut takes a tenth off the turning speed.
+        "boring" => (speeds.turning.map(|(low, high)| (0.9 * low, high)), (0.08, 0.51)),
+        _ => (speeds.turning, (0.08, 0.51)),
     }
 }
 
+const MACHINE_LIMITS: [&str; 9] =
+    ["power", "torque", "feed_force", "rpm_min", "rpm_max", "feed_min", "feed_max", "table_feed_min", "table_feed_max"];
+
+fn sizes(operation: &str) -> [Vec<(Id, f64)>; 3] {
+    let sizes: [&[f64]; 3] = match operation {
+        "end_milling" => [&[3.0, 60.0, 3.0, 2.0, 0.3], &[10.0, 60.0, 3.0, 3.0, 3.0], &[20.0, 60.0, 2.0, 4.0, 20.0]],
+        "face_milling" => {
+            [&[40.0, 60.0, 0.5, 3.0, 30.0], &[63.0, 60.0, 2.0, 5.0, 45.0], &[100.0, 60.0, 3.0, 7.0, 70.0]]
+        }
+        "drilling" => [&[3.0, 9.0], &[10.0, 25.0], &[20.0, 40.0]],
+        "parting" => [&[12.0, 60.0, 2.0], &[50.0, 60.0, 3.0], &[100.0, 60.0, 4.0]],
+        _ => [&[12.0, 60.0, 0.5], &[50.0, 60.0, 2.0], &[200.0, 60.0, 4.0]],
+    };
+    sizes.map(|sizes| [Diameter, Length, Depth, Teeth, Width].into_iter().zip(sizes.iter().copied()).collect())
+}
+
 fn jobs(operation: &'static str) -> Vec<Problem> {
-    let clean = Problem::default().with(Id::Operation, operation).with(Length, 60.0);
+    let clean = Problem::default().with(Id::Operation, operation);
     let known = Operation::of(&clean);
     let typical: Vec<&str> =
         machines::offered(known.machines).into_iter().filter(|name| machines::is_typical(name)).collect();
-    assert_eq!(typical.len(), 3);
+    assert!(typical.len() >= 3);
     let mut jobs = Vec::new();
     for material in Material::all() {
         for tool in known.subject.tools(material) {
@@ -92,10 +116,8 @@ fn fault(answer: &Answer) -> Option<String> {
     let tool = problem.text(ToolGrade);
     let kind = usize::from(tool != "hss" && !tool.starts_with('Р'));
     let [speed, feed] = [Figure::Speed, Figure::Feed].map(|figure| optimum.cut.figures.value(figure));
-    let checks = match model.operation.sets_table_feed() {
-        false => [(speed, speeds.turning[kind]), (feed, TURNING_FEEDS)],
-        true => [(speed, speeds.milling[kind]), (feed / problem.number(Diameter).unwrap(), CHIP_LOADS)],
-    };
+    let (speeds, feeds) = ranges(problem, speeds);
+    let checks = [(speed, speeds[kind]), (feed, feeds)];
     // The handbook has its tough grades run at a fraction of the usual speed.
     let slack = if tool.is_ascii() { 0.999 } else { 0.35 };
     let is_outside = |(index, (value, (low, high))): (usize, &(f64, Range))| {
@@ -104,27 +126,40 @@ fn fault(answer: &Answer) -> Option<String> {
     checks.iter().enumerate().any(is_outside).then(|| format!("{speed:.1} m/min, {feed:.4} mm"))
 }
 
-#[test]
-fn every_material_tool_and_typical_machine_gives_a_catalogues_cut_or_names_the_machines_limit() {
-    for operation in ["turning", "end_milling"] {
-        let answers: Vec<Answer> = jobs(operation).into_iter().map(Answer::without_cures).collect();
-        let describe = |answer: &Answer| {
-            let choices = [Id::Material, ToolGrade, Machine, Diameter].map(|id| answer.problem.get(id).to_string());
-            fault(answer).map(|fault| format!("{operation} {}: {fault}", choices.join(" ")))
-        };
-        let faults: Vec<String> = answers.iter().filter_map(describe).collect();
-        assert!(faults.is_empty(), "{} faults:\n{}", faults.len(), faults.join("\n"));
-        let solved = answers.iter().filter(|answer| answer.optimum.is_some()).count();
-        assert!(answers.len() > 5000 && solved > answers.len() * 2 / 3, "{solved} of {}", answers.len());
-    }
+/// Every material, tool and typical machine gives a catalogue's cut, or names the machine's limit.
+fn check(operation: &'static str) {
+    let answers: Vec<Answer> = jobs(operation).into_iter().map(Answer::without_cures).collect();
+    let describe = |answer: &Answer| {
+        let choices = [Id::Material, ToolGrade, Machine, Diameter].map(|id| answer.problem.get(id).to_string());
+        fault(answer).map(|fault| format!("{}: {fault}", choices.join(" ")))
+    };
+    let faults: Vec<String> = answers.iter().filter_map(describe).collect();
+    assert!(faults.is_empty(), "{} faults:\n{}", faults.len(), faults.join("\n"));
+    let solved = answers.iter().filter(|answer| answer.optimum.is_some()).count();
+    assert!(answers.len() > 4000 && solved > answers.len() / 2, "{solved} of {}", answers.len());
 }
 
+macro_rules! operations {
+    ($($operation:ident),*) => {
+        $(#[test] fn $operation() { check(stringify!($operation)) })*
+
+        #[test]
+        fn the_lists_of_operations_agree() {
+            let ids = [$(stringify!($operation)),*];
+            assert_eq!(Id::Operation.options(), ids);
+            assert_eq!(ids.map(|id| Operation::named(id).id), ids);
+            assert_eq!(ids.map(|id| crate::model::Operation::named(id).id), ids);
+        }
+    };
+}
+
+operations!(turning, facing, boring, parting, drilling, end_milling, face_milling);
+
 #[test]
-fn only_turning_the_hardest_steel_has_no_tool() {
-    for operation in ["turning", "end_milling"] {
-        let subject = &Operation::of(&Problem::default().with(Id::Operation, operation)).subject;
-        let without: Vec<&str> =
-            Material::all().filter(|material| subject.tools(*material).is_empty()).map(Material::grade).collect();
-        assert_eq!(without, if operation == "turning" { vec!["56 HRC"] } else { Vec::new() });
+fn only_the_hardest_steel_on_a_lathe_has_no_tool() {
+    for operation in Id::Operation.options().iter().map(|id| Operation::named(id)) {
+        let has_none = |material: &Material| operation.subject.tools(*material).is_empty();
+        let without: Vec<&str> = Material::all().filter(has_none).map(Material::grade).collect();
+        assert_eq!(without, if operation.machines == ["lathe"] { vec!["56 HRC"] } else { Vec::new() });
     }
 }

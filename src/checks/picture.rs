@@ -68,6 +68,10 @@ fn every_label_is_nearest_to_its_own_line_or_dot_or_has_a_leader() {
         let voice = answer.voice(Voice { language: Language::ALL[seed as usize % 2], ..Voice::default() });
         for size in [(351.0, 340.0), (622.0, 428.0)].into_iter().filter(|_| answer.errors.is_empty()) {
             let plot = region::draw(&answer, Plane::new(&answer, Axes::Real, None), Layers::default(), voice, size);
+            let is_in_view = |(x, y): &Pixel| (0.0..=size.0).contains(x) && (0.0..=size.1 - 39.0).contains(y);
+            let spills =
+                |mark: &Mark| matches!(mark, Mark::Area(corners, Ink::Accent, _) if !corners.iter().all(is_in_view));
+            assert!(!plot.scene.marks.iter().any(spills), "seed {seed}");
             let is_dot = |label: &Placed| label.owner[0].0 == label.owner[0].1;
             for label in plot.placed.iter().filter(|label| !label.has_leader) {
                 let rivals =

@@ -39,6 +39,7 @@ fn row_value(row: &[Math]) -> Option<f64> {
         (_, [only]) => value(only),
         (_, [name, argument]) if is_sign(name, &["ln"]) => Some(value(argument)?.ln()),
         (_, [name, argument]) if is_sign(name, &["exp"]) => Some(value(argument)?.exp()),
+        (_, [name, argument]) if is_sign(name, &["tan"]) => Some(value(argument)?.tan()),
         (_, [name, argument]) if is_sign(name, &["sin"]) => Some(value(argument)?.sin()),
         _ => None,
     }

@@ -1,7 +1,7 @@
 //! What the library says about a problem's choices.
 
-use super::factor::Factor;
 use super::origin::Origin;
+use super::product::Factor;
 use crate::problem::{Id, InputSet, Problem, Remark};
 use crate::text::{Message, number};
 use serde_json::Value;

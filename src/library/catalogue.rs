@@ -1,16 +1,14 @@
 //! A tool maker's table as laws and ranges. docs/data.md has the method.
 
-use super::factor::{Product, Ratio};
 use super::origin::Origin;
 use super::pairing::Pairing;
+use super::product::{Product, Ratio};
 use super::table::{FEEDS, Row};
-use crate::problem::Id;
+use crate::problem::{Id, Remark};
+use crate::text::{Message, Unit, number};
 
 /// Megapascals of tensile strength for each point of Brinell hardness, in steel.
 const STRENGTH_PER_HARDNESS: f64 = 3.5;
-/// The life for which the handbook's laws are mostly used, in minutes.
-const HANDBOOK_LIFE: f64 = 60.0;
-
 /// A gearbox may have to go this far below a recommended speed, which is no cause for a warning.
 const ONE_STEP: f64 = 0.8;
 
@@ -25,6 +23,11 @@ impl Feeds {
 
     pub fn at(&self, size: f64) -> f64 {
         self.0.number("feed_from") * (size / self.0.number("from")).powf(self.exponent())
+    }
+
+    /// The feed may fall to this before the cut is given up.
+    pub fn least(&self, size: f64) -> f64 {
+        0.25 * self.at(size).min(self.within(size))
     }
 
     /// Beyond the table's ends the feed stays at that of the end.
@@ -46,9 +49,19 @@ impl Pairing<'_> {
     }
 
     pub fn feeds(&self) -> Option<Feeds> {
-        let wishes =
-            [("operation", self.subject.id), ("group", self.material.group()), ("tool", self.tool.catalogue())];
-        FEEDS.first(&wishes).map(Feeds)
+        self.feeds_for(f64::MAX)
+    }
+
+    /// A table may have a row for each stretch of sizes. The handbook's own feeds go with its own law.
+    pub fn feeds_for(&self, size: f64) -> Option<Feeds> {
+        let rows =
+            |tool| FEEDS.fitting(&[("operation", self.subject.id), ("group", self.material.group()), ("tool", tool)]);
+        let mut own = rows(self.tool.grade());
+        own.retain(|row| row.text("tool") == self.tool.grade());
+        let mut rows = if !own.is_empty() && self.is_in_handbook() { own } else { rows(self.tool.catalogue()) };
+        let first = *rows.first()?;
+        rows.retain(|row| ["group", "tool"].iter().all(|heading| row.text(heading) == first.text(heading)));
+        rows.iter().find(|row| size <= row.number("to")).or(rows.last()).map(|row| Feeds(row))
     }
 
     pub fn specific_force(&self) -> Option<SpecificForce> {
@@ -72,23 +85,55 @@ impl Pairing<'_> {
         }
         self.advice.suggest(Id::ToolLife, life, origin);
 
-        let Some((hardness, surface)) = self.hardness_factor(speeds).zip(self.surface_factor()) else { return };
+        let Some((hardness, surface)) = self.hardness_factor(speeds).zip(self.conditions()) else { return };
         let uncoated = speeds.given("uncoated").filter(|_| self.tool.catalogue() == "carbide");
         let slower = hardness.value().min(1.0) * uncoated.unwrap_or(1.0);
         let lowest = speeds.number("lowest").min(speed * at_entry / heaviest);
         self.advice.suggest(Id::SpeedMin, ONE_STEP * lowest * slower * surface.value(), speeds.origin());
-        self.advice.suggest(Id::SpeedMax, speeds.number("highest") * slower, speeds.origin());
+        self.advice.suggest(Id::SpeedMax, self.highest(speeds) * slower, speeds.origin());
         let tool = uncoated.map(|factor| Product::of("K_иv", Id::ToolGrade, factor, speeds.origin()));
         hardness.times(surface).times(tool).give(Id::SpeedK, self.advice);
     }
 
-    /// What goes with a handbook's law. Its best uncoated grades run as fast as coated ones, so those set the cap.
-    pub fn handbook_practice(&mut self) {
-        let tool = if self.tool.kind() == "HSS" { "hss" } else { "coated_carbide" };
-        if let Some(speeds) = self.subject.speeds(self.material, tool) {
-            self.advice.suggest(Id::SpeedMax, speeds.number("highest"), speeds.origin());
+    /// The law of a table whose entry is a depth and a feed.
+    pub fn law_by_depth(&mut self) {
+        let Some((speeds, feeds)) = self.speeds().zip(self.feeds()) else { return };
+        let [depth, feed, x, y] = ["depth", "feed", "x", "y"].map(|heading| speeds.number(heading));
+        let cut = |depth: f64, feed: f64| depth.powf(x) * feed.powf(y);
+        let heaviest = cut(feeds.0.number("deepest"), feeds.0.number("feed_to"));
+        self.catalogue_law(speeds, (cut(depth, feed), format!("{depth}^{x} × {feed}^{y}")), heaviest);
+    }
+
+    /// The law of a table whose speed holds at its own feed c·D^e, so that v = v₀·(D/t)^x·(c·D^e/s)^y.
+    pub fn law_by_diameter(&mut self, feeds: &Feeds) {
+        let Some(speeds) = self.speeds() else { return };
+        let [x, y] = ["x", "y"].map(|heading| speeds.number(heading));
+        let (load, exponent) = (feeds.at(1.0), feeds.exponent());
+        self.catalogue_law(speeds, (load.powf(y), format!("{}^{y}", number::round(load, 4))), load.powf(y));
+        let how = format!("{x} + {} × {y}", number::round(exponent, 4));
+        self.advice.give_number(Id::SpeedQ, x + exponent * y, how, speeds.origin().estimated());
+    }
+
+    /// Catalogues raise the feed with the depth, so that the chip breaks.
+    pub fn feeds_by_depth(&mut self) {
+        let depth = self.problem.number(Id::Depth).ok();
+        let Some(feeds) = self.feeds_for(depth.unwrap_or(0.0)) else { return };
+        self.advice.suggest(Id::ProcessFeedMin, feeds.0.number("least"), feeds.0.origin());
+        self.advice.sized.push((Id::ProcessFeedMax, Id::Depth));
+        let Some(depth) = depth else { return };
+        self.advice.suggest(Id::ProcessFeedMax, feeds.within(depth), feeds.0.origin());
+        let deepest = feeds.0.number("deepest");
+        if depth > deepest && !self.is_in_handbook() {
+            let message = Message::new("warning.beyond_tables").with((deepest, Unit::Length));
+            self.advice.cautions.push(Remark::at(Id::Depth, message));
         }
-        self.advice.suggest(Id::ToolLife, HANDBOOK_LIFE, self.tool.0.origin());
+    }
+
+    /// Gives inputs plain values of one origin.
+    pub fn give_all(&mut self, values: &[(Id, f64)], origin: &Origin) {
+        for (id, value) in values {
+            self.advice.give_number(*id, *value, String::new(), origin.clone());
+        }
     }
 
     /// The speed for this hardness over that for the table's.

@@ -1,76 +1,11 @@
 //! The handbook's correction factors for a material and a tool.
 
-use super::advice::Advice;
 use super::materials::Material;
 use super::origin::Origin;
 use super::pairing::Pairing;
+use super::product::{Product, Ratio};
 use super::table::{FACTORS, Row};
 use crate::problem::Id;
-
-use crate::text::number;
-
-/// One correction.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Factor {
-    pub symbol: &'static str,
-    pub value: f64,
-    /// The input that it allows for.
-    pub cause: Option<Id>,
-    /// How it is worked out, unless it is read from a table.
-    pub ratio: Option<Ratio>,
-}
-
-/// group · (value / base)^exponent, for a strength or a hardness.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Ratio {
-    pub input: Id,
-    pub value: f64,
-    pub base: f64,
-    pub exponent: f64,
-    pub group: Option<f64>,
-}
-
-/// A product of factors, which remembers its arithmetic.
-pub struct Product {
-    factors: Vec<Factor>,
-    origin: Origin,
-}
-
-impl Product {
-    pub fn of(symbol: &'static str, cause: impl Into<Option<Id>>, value: f64, origin: Origin) -> Self {
-        Self { factors: vec![Factor { symbol, value, cause: cause.into(), ratio: None }], origin }
-    }
-
-    pub fn of_ratio(symbol: &'static str, ratio: Ratio, origin: Origin) -> Self {
-        let value = ratio.group.unwrap_or(1.0) * (ratio.value / ratio.base).powf(ratio.exponent);
-        Self { factors: vec![Factor { symbol, value, cause: Some(Id::Material), ratio: Some(ratio) }], origin }
-    }
-
-    fn of_row(symbol: &'static str, cause: Id, row: &Row) -> Self {
-        Self::of(symbol, cause, row.number("value"), row.origin())
-    }
-
-    pub fn times(mut self, other: impl Into<Option<Self>>) -> Self {
-        if let Some(other) = other.into() {
-            self.factors.extend(other.factors);
-            self.origin = self.origin.and(&other.origin);
-        }
-        self
-    }
-
-    pub fn value(&self) -> f64 {
-        self.factors.iter().map(|factor| factor.value).product()
-    }
-
-    pub fn give(self, id: Id, advice: &mut Advice) {
-        let figures: Vec<String> =
-            self.factors.iter().map(|factor| number::exact(number::round(factor.value, 3))).collect();
-        advice.give_number(id, self.value(), figures.join(" × "), self.origin);
-        if let Some(fill) = advice.fills.last_mut() {
-            fill.factors = self.factors;
-        }
-    }
-}
 
 /// A factor that is tabled for a grade, for its class, or else for its whole family.
 pub fn material_row(material: Material, factor: &str) -> Option<&'static Row> {
@@ -92,10 +27,23 @@ impl Pairing<'_> {
         FACTORS.first(&[&self.wishes(factor)[..], &[("when", when)]].concat())
     }
 
-    /// Kпv, for the skin.
-    pub fn surface_factor(&mut self) -> Option<Product> {
+    /// Kпv for the skin, and the operation's own correction.
+    pub fn conditions(&mut self) -> Option<Product> {
         let surface = self.choice(Id::Surface)?;
-        self.row("Ksurface", surface).map(|row| Product::of_row("K_пv", Id::Surface, row))
+        self.row("Ksurface", surface)
+            .map(|row| Product::of_row("K_пv", Id::Surface, row).times(self.correction.clone()))
+    }
+
+    /// A factor that is tabled in steps, each of which holds up to a value.
+    pub fn stepped(&self, symbol: &'static str, factor: &str, cause: Id, at: f64) -> Option<Product> {
+        let rows = FACTORS.fitting(&self.wishes(factor));
+        let row = rows.iter().find(|row| at <= row.number("when") * (1.0 + 1e-9)).or(rows.last())?;
+        Some(Product::of_row(symbol, cause, row))
+    }
+
+    /// Kmp for the main force, or 1 where the handbook has none.
+    pub fn main_force_factor(&mut self, law: &Row) -> Product {
+        self.force_by_material("Pz").unwrap_or_else(|| Product::of("K_mp", Id::Material, 1.0, law.origin()))
     }
 
     /// A factor tabled against an input. Between or beyond the table's rows it is an estimate.
@@ -145,7 +93,7 @@ impl Pairing<'_> {
             }
             None => Product::of_row("K_mv", Id::Material, material_row(self.material, "Kmv")?),
         };
-        let surface = self.surface_factor()?;
+        let surface = self.conditions()?;
         let grade = self.tool.grade();
         let grade = self.row("Kgrade", grade).filter(|_| grade != base).map(|row| {
             let of_base = self.row("Kgrade", base).map_or(1.0, |row| row.number("value"));

@@ -29,18 +29,22 @@ pub fn offered(kinds: &[&str]) -> Vec<&'static str> {
     let rows = MACHINES.rows().filter(|row| kinds.contains(&row.text("kind")));
     let mut names: Vec<&str> = rows.map(|row| row.text("machine")).collect();
     names.dedup();
+    let place = |name: &str| kinds.iter().position(|other| Some(*other) == kind(name));
+    names.sort_by_cached_key(|name| (!is_typical(name), place(name)));
     names
 }
 
 /// The library's spelling of a machine of these kinds.
 pub fn find(typed: &str, kinds: &[&str]) -> Option<&'static str> {
-    let offered = offered(kinds);
+    if let Some(row) = rows(typed).next().filter(|row| kinds.contains(&row.text("kind"))) {
+        return Some(row.text("machine"));
+    }
     let in_words = |name: &&str| Language::ALL.map(|language| name_in(name, Voice { language, ..Voice::default() }));
     let is_meant = |name: &&str| {
         names::same(typed, name)
             || in_words(name).iter().any(|label| names::same(typed, label.split(" (").next().unwrap_or(label)))
     };
-    offered.iter().copied().find(|name| *name == typed).or_else(|| offered.into_iter().find(is_meant))
+    offered(kinds).into_iter().find(is_meant)
 }
 
 /// Whether it stands for a whole kind of machine, and is no maker's model.
@@ -51,6 +55,10 @@ pub fn is_typical(name: &str) -> bool {
 /// "CNC lathe (typical)", "16К20 (16K20)".
 pub fn name_in(name: &str, voice: Voice) -> String {
     if is_typical(name) { voice.named("machine", name) } else { names::spelled(name, voice.language) }
+}
+
+pub fn kind(machine: &str) -> Option<&'static str> {
+    rows(machine).next().map(|row| row.text("kind"))
 }
 
 fn rows(machine: &str) -> impl Iterator<Item = &'static Row> {
@@ -74,7 +82,10 @@ pub(super) fn advise(problem: &Problem, kinds: &[&str], advice: &mut Advice) {
         return advice.gaps.push(Remark::at(Machine, Message::new(key).quoting(typed).with(offered(kinds).join(", "))));
     };
     let mut values = Problem::default();
-    for row in rows(machine) {
+    // A mill sets no feed per revolution. Where it does a lathe's work, that range is as wide as a CNC lathe's.
+    let lacks_feeds = kind(machine) == Some("mill") && kinds.contains(&"lathe");
+    let borrowed = rows("cnc_lathe").filter(|row| lacks_feeds && matches!(row.text("input"), "feed_min" | "feed_max"));
+    for row in rows(machine).chain(borrowed) {
         if let Some(id) = Id::find(row.text("input")) {
             values.set(id, row.text("value"));
             advice.give(id, values.get(id).clone(), String::new(), row.origin());

@@ -3,6 +3,7 @@
 mod advice;
 mod catalogue;
 mod factor;
+mod handbook;
 pub mod machines;
 pub mod materials;
 pub mod names;
@@ -12,18 +13,19 @@ mod origin;
 mod overlay;
 mod pairing;
 pub mod practice;
+mod product;
 pub mod search;
 pub mod shelf;
 mod table;
 pub mod tools;
 
 pub use advice::{Advice, Fill};
-pub use factor::Factor;
 pub use operation::Operation;
 pub use operations::advise;
 pub use operations::end_milling::temperature_laws;
 pub use origin::{Evidence, Origin};
 pub use overlay::{lay_over, open, reset};
+pub use product::Factor;
 
 use crate::problem::Id;
 use crate::text::Voice;

@@ -1,7 +1,7 @@
 //! What the library knows of one operation.
 
 use super::pairing::{Pairing, Subject};
-use crate::problem::Id;
+use crate::problem::{Changes, Id};
 
 pub struct Operation {
     pub id: &'static str,
@@ -22,6 +22,10 @@ pub struct Operation {
 pub const POWER: (&str, &[Id]) = ("power", &[Id::MotorPower, Id::Efficiency]);
 
 impl Operation {
+    pub fn start_sizes(&self) -> Changes {
+        self.sizes.iter().map(|(id, size)| (*id, (*size).into())).collect()
+    }
+
     pub fn has_limit(&self, id: &str) -> bool {
         self.limits.iter().any(|(limit, _)| *limit == id)
     }

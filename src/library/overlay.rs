@@ -47,7 +47,7 @@ struct Edit {
 
 pub fn lay_over(mut problem: Problem, changes: Changes) -> Problem {
     let mut edit = apply(&mut problem, changes);
-    if edit.changed.has(Id::Material) || edit.changed.has(Id::ToolGrade) {
+    if [Id::Operation, Id::Material, Id::ToolGrade].iter().any(|id| edit.changed.has(*id)) {
         if problem.has(Id::Material) {
             practice::forget_ranges(&mut problem);
         } else {

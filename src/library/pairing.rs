@@ -2,6 +2,8 @@
 
 use super::advice::Advice;
 use super::materials::Material;
+use super::product::Product;
+use super::table::Row;
 pub use super::tools::Subject;
 use super::tools::Tool;
 use crate::problem::{Id, Problem};
@@ -12,6 +14,8 @@ pub struct Pairing<'a> {
     pub material: Material,
     pub tool: Tool,
     pub advice: &'a mut Advice,
+    /// What the operation itself does to the speed, besides the material and the tool.
+    pub correction: Option<Product>,
 }
 
 impl Pairing<'_> {
@@ -22,6 +26,11 @@ impl Pairing<'_> {
 
     pub fn choice(&mut self, id: Id) -> Option<&'static str> {
         self.advice.read(id, self.problem.choice(id))
+    }
+
+    /// The top of a catalogue's range of speeds, as it holds for this operation.
+    pub fn highest(&self, speeds: &Row) -> f64 {
+        speeds.number("highest") * self.correction.as_ref().map_or(1.0, Product::value)
     }
 
     /// Whether the tool is a handbook's grade, and the handbook has its law for this material.

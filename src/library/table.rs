@@ -26,6 +26,13 @@ tables! {
     GROUPS "catalogue/groups.csv", SPEEDS "catalogue/speeds.csv", FEEDS "catalogue/feeds.csv",
     FACTORS "handbook/factors.csv",
     TURNING_SPEED "handbook/turning-speed.csv", TURNING_FORCE "handbook/turning-force.csv",
+    LIFE "handbook/life.csv",
+    PARTING_SPEED "handbook/parting-speed.csv",
+    PARTING_FORCE "handbook/parting-force.csv",
+    DRILLING_SPEED "handbook/drilling-speed.csv",
+    DRILLING_FORCE "handbook/drilling-force.csv",
+    FACE_MILLING_SPEED "handbook/face-milling-speed.csv",
+    FACE_MILLING_FORCE "handbook/face-milling-force.csv",
     MILLING_SPEED "handbook/milling-speed.csv", MILLING_FORCE "handbook/milling-force.csv",
     MILLING_TEMPERATURE "handbook/milling-temperature.csv"
 }

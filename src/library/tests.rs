@@ -112,6 +112,7 @@ fn the_data_files_are_well_formed() {
                         .all(|family| Material::all().any(|material| material.family() == family)),
                     _ if WORDS.split(' ').any(|word| word == *heading) => true,
                     "feed_up_to" | "strength" | "hardness" | "uncoated" | "depth" | "feed" | "nh" | "least"
+                    | "deepest"
                         if cell.is_empty() =>
                     {
                         true

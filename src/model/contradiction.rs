@@ -6,7 +6,7 @@ use crate::problem::{InputSet, Problem, Remark};
 use crate::text::Message;
 
 /// Pairs of which the first must fit under the second.
-static PAIRS: [(Id, Id); 9] = [
+static PAIRS: [(Id, Id); 11] = [
     (RpmMin, RpmMax),
     (FeedMin, FeedMax),
     (TableFeedMin, TableFeedMax),
@@ -16,6 +16,8 @@ static PAIRS: [(Id, Id); 9] = [
     (ChipMin, ChipMax),
     (Depth, Diameter),
     (DepthMax, Diameter),
+    (Width, Diameter),
+    (InnerDiameter, Diameter),
 ];
 
 pub fn may_contradict(id: Id) -> bool {

@@ -28,6 +28,12 @@ pub fn torque(job: &Job) -> Law {
     job.force() * job.get(Diameter) / 2000.0
 }
 
+/// `base_force` is the main force without the speed's effect, which some handbooks take.
+pub fn feed_force(job: &Job, base_force: fn(&Job) -> Law) -> Limit {
+    let force = if job.flag(FeedForceUsesSpeed) { job.force() } else { base_force(job) };
+    (job.get(FeedForceRatio) * force).at_most(job.get(FeedForceMax))
+}
+
 /// The temperature law without the depth, which each operation puts in its own way.
 pub fn heat(job: &Job) -> Law {
     job.get(TempC) * job.speed().pow(job.number(TempV)) * job.feed().pow(job.number(TempS))

@@ -26,6 +26,7 @@ figures! {
     TableFeed "table_feed" "S_m" TableFeed;
     RemovalRate "removal_rate" "Q" Removal;
     Force "force" "P_z" Force;
+    Torque "torque" "M_z" Torque;
     Power "power" "N_c" Power;
     Chip "chip" "h" Length;
     Roughness "roughness" "Ra" Roughness;
@@ -121,6 +122,7 @@ pub(super) const PROFIT_RATE: &Goal = &largest("profit_rate", Figure::ProfitRate
 pub(super) const LONGEST_LIFE: &Goal = &largest("longest_life", Figure::ToolLife);
 pub(super) const BEST_FINISH: &Goal = &least("best_finish", Figure::Roughness);
 
+pub(super) const PLAIN_GOALS: &[&Goal] = &[MACHINE_TIME, PIECE_TIME, COST, PROFIT_RATE, LONGEST_LIFE];
 pub(super) const LATHE_GOALS: &[&Goal] = &[
     MACHINE_TIME,
     PIECE_TIME,

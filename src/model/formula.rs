@@ -20,6 +20,7 @@ pub enum Formula {
     Root(Arc<Formula>),
     /// Of an angle in degrees.
     Sine(Arc<Formula>),
+    Tangent(Arc<Formula>),
 }
 
 impl Formula {
@@ -37,6 +38,7 @@ impl Formula {
             Self::Power(base, exponent) => base.value()?.powf(exponent.value()?),
             Self::Root(inner) => inner.value()?.sqrt(),
             Self::Sine(angle) => angle.value()?.to_radians().sin(),
+            Self::Tangent(angle) => angle.value()?.to_radians().tan(),
         })
     }
 }
@@ -83,9 +85,17 @@ impl Number {
         Self { value: self.value.sqrt(), formula: wrap(self.formula, Formula::Root) }
     }
 
+    pub fn tan(self) -> Self {
+        Self { value: self.value.to_radians().tan(), formula: wrap(self.formula, Formula::Tangent) }
+    }
+
+    pub fn pow(self, exponent: Self) -> Self {
+        let value = self.value.powf(exponent.value);
+        self.join(exponent, value, Formula::Power)
+    }
+
     pub fn squared(self) -> Self {
-        let value = self.value * self.value;
-        self.join(2.0.into(), value, Formula::Power)
+        self.pow(2.0.into())
     }
 
     pub fn named(self, symbol: &'static str) -> Self {

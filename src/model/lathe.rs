@@ -22,6 +22,25 @@ pub(super) const MECHANICS: Mechanics = Mechanics {
     force: |job| base_force(job) * job.speed().pow(job.number(ForceN)),
 };
 
+/// A pass towards the axis, at a constant spindle speed. Its laws are taken at the outer diameter.
+pub(super) const RADIAL_MECHANICS: Mechanics = Mechanics {
+    machine_time: |job| {
+        let travel = (job.number(Diameter) + -job.number(InnerDiameter)) / 2.0.into() + job.number(Overrun);
+        Law::from(travel) / job.table_feed()
+    },
+    removal_rate: |job| {
+        let mean_share = (1.0 + job.number(InnerDiameter) / job.number(Diameter)) / 2.0.into();
+        (MECHANICS.removal_rate)(job) * mean_share.into()
+    },
+    ..MECHANICS
+};
+
+pub(super) const RADIAL_SIZES: &[Id] = &[Diameter, InnerDiameter, Depth, Overrun];
+
+pub(super) fn radial_misfit(id: Id, size: f64, diameter: f64) -> Option<Message> {
+    (id == InnerDiameter && size >= diameter).then(|| Message::new("inner.too_large").with((diameter, Unit::Length)))
+}
+
 /// Each operation fills in what is its own.
 pub(super) const OPERATION: Operation = Operation {
     id: "",
@@ -30,6 +49,7 @@ pub(super) const OPERATION: Operation = Operation {
     sketch: "",
     required: &[Diameter, Length, Depth],
     lighter: &[Depth],
+    depths: [Depth, Width],
     feed_steps: FeedSteps,
     mechanics: MECHANICS,
     rules: LIMITS,
@@ -46,7 +66,7 @@ const LIMITS: &[LimitRule] = &[
     cutting::POWER,
     cutting::TORQUE,
     rule("chuck", |job| torque(job).at_most(job.get(ChuckTorqueMax)), ChuckTorqueMax, Unit::Torque),
-    rule("feed_force", feed_force, FeedForceMax, Unit::Force),
+    rule("feed_force", |job| cutting::feed_force(job, base_force), FeedForceMax, Unit::Force),
     rule("holder_strength", holder_strength, HolderStressMax, Unit::Stress),
     rule("insert_strength", insert_strength, InsertThickness, Unit::Force),
     rule("holder_deflection", holder_deflection, HolderDeflectionMax, Unit::Length),
@@ -109,11 +129,6 @@ fn temperature(job: &Job) -> Law {
 pub fn springback(job: &Job) -> Law {
     let cut = job.depth().pow(job.number(RadialX)) * job.feed().pow(job.number(RadialY));
     (job.get(RadialC) * cut * job.speed().pow(job.number(RadialN))).named("P_y") / job.get(Stiffness)
-}
-
-fn feed_force(job: &Job) -> Limit {
-    let force = if job.flag(FeedForceUsesSpeed) { job.force() } else { base_force(job) };
-    (job.get(FeedForceRatio) * force).at_most(job.get(FeedForceMax))
 }
 
 fn holder_is_round(job: &Job) -> bool {

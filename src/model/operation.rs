@@ -24,6 +24,8 @@ pub struct Operation {
     pub required: &'static [Id],
     /// The sizes that a machinist would change to make the cut lighter.
     pub lighter: &'static [Id],
+    /// The inputs that a catalogue calls the axial and the radial depth.
+    pub depths: [Id; 2],
     /// The machine's second series of steps.
     pub feed_steps: Id,
     pub mechanics: Mechanics,

@@ -27,7 +27,7 @@ impl Label {
 /// Any other line or dot must be this much farther from a label than its own, in pixels.
 const MARGIN: f64 = 4.0;
 /// How far a label stands off, first without a leader and then with one.
-const GAPS: [f64; 3] = [3.0, 20.0, 42.0];
+const GAPS: [f64; 4] = [3.0, 20.0, 42.0, 70.0];
 /// A longer label of little weight is better left out than laid across other lines.
 const LONG: f64 = 70.0;
 /// What speaks against a place.
@@ -181,7 +181,9 @@ impl Labels {
         let mut best: Option<Spot> = None;
         for (round, gap) in GAPS.into_iter().enumerate().take(if wish.owner.is_some() { GAPS.len() } else { 1 }) {
             for anchor in &wish.anchors {
-                if best.is_some_and(|best| best.cost <= LEADER * round.min(1)) {
+                // The longest leader is only for a strong label that has no other place.
+                let is_last = round == GAPS.len() - 1 && (best.is_some() || !wish.label.strong);
+                if is_last || best.is_some_and(|best| best.cost <= LEADER * round.min(1)) {
                     return best;
                 }
                 let spot = self.judge(wish, self.rect(wish, *anchor, gap), (round > 0).then_some(anchor.at));

@@ -106,7 +106,7 @@ impl Plane {
                 _ => (low, high),
             }
         });
-        Window { x, y, corners: self.rectangle(x, y) }
+        Window { x, y, corners: self.rectangle(x, y), coordinates: self.coordinates() }
     }
 
     pub fn axes(&self, window: &Window, voice: Voice) -> [Axis; 2] {
@@ -135,6 +135,17 @@ pub struct Window {
     pub x: (f64, f64),
     pub y: (f64, f64),
     pub corners: Polygon,
+    coordinates: [usize; 2],
+}
+
+impl Window {
+    /// The part of a polygon that is in view.
+    pub fn clip(&self, polygon: Polygon) -> Polygon {
+        self.coordinates.into_iter().zip([self.x, self.y]).fold(polygon, |polygon, (axis, (low, high))| {
+            let above_low = clip(polygon, &(Line::constant(low) - Line::along(axis)), 0.0);
+            clip(above_low, &(Line::along(axis) - Line::constant(high)), 0.0)
+        })
+    }
 }
 
 /// Where a line crosses a convex polygon, if it does.

@@ -38,9 +38,13 @@ pub fn pen(answer: &Answer, limit: usize, hide_optimum: bool) -> Pen {
 
 /// A limit's colour and dash, which are the same in every problem. Limits that often meet stand far apart here.
 fn own_pen(limit: &Limit) -> Pen {
-    const ORDER: &str = "tool_life power process_feed_max feed_force insert_strength holder_strength process_feed_min roughness nose_feed speed_max tooth_feed feed_marks torque temperature accuracy speed_min cutter_deflection chip_max chip_min chatter part_deflection holder_deflection chuck chip_ratio time";
+    const ORDER: &str = "tool_life power process_feed_max feed_force insert_strength holder_strength process_feed_min roughness nose_feed speed_max tooth_feed feed_marks torque temperature accuracy speed_min cutter_deflection chip_max chip_min chatter part_deflection holder_deflection chuck chip_ratio time drill_strength drill_feed";
     let own_number = limit.id.strip_prefix("custom_").and_then(|number| number.parse::<usize>().ok());
-    match ORDER.split(' ').position(|id| id == limit.id).or(own_number.map(|number| 24 + number)) {
+    match ORDER
+        .split(' ')
+        .position(|id| id == limit.id)
+        .or(own_number.map(|number| ORDER.split(' ').count() + number - 1))
+    {
         Some(place) => Pen::series(place, 1.5),
         None => Pen::solid(Ink::Muted, 1.0),
     }
@@ -147,7 +151,7 @@ impl Drawing<'_> {
     }
 
     fn piece(&mut self, piece: &Polygon) {
-        let places = self.places(piece);
+        let places = self.places(&distinct(&self.window.clip(piece.clone())));
         match places[..] {
             [] => {}
             [only] => self.chart.speck(only, 9.0, Ink::Accent),

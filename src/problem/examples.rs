@@ -15,8 +15,13 @@ pub const FILES: &[(&str, &str)] = examples![
     "least-cost-turning",
     "textbook-economics",
     "accuracy-and-chatter",
+    "facing",
+    "boring",
+    "parting",
+    "drilling",
     "titanium-end-milling",
-    "end-milling-free-depth"
+    "end-milling-free-depth",
+    "face-milling"
 ];
 
 pub fn ids() -> impl Iterator<Item = &'static str> {

@@ -31,9 +31,9 @@ macro_rules! inputs {
     };
 }
 
-const OPERATIONS: &[&str] = &["turning", "end_milling"];
+const OPERATIONS: &[&str] = &["turning", "facing", "boring", "parting", "drilling", "end_milling", "face_milling"];
 /// The operations in which a feed is that of one tooth.
-pub(super) const FED_PER_TOOTH: &[&str] = &["end_milling"];
+pub(super) const FED_PER_TOOTH: &[&str] = &["end_milling", "face_milling"];
 
 const GOALS: &[&str] = &[
     "machine_time",
@@ -64,11 +64,13 @@ inputs! {
     }
     Part {
         Diameter "diameter" size("D", Length).usual(0.1, 5000.0).slider(2.0, 500.0);
+        InnerDiameter "inner_diameter" size("d_i", Length).rule(NotNegative).default(0.0);
         Teeth "teeth" size("z", Plain).rule(Whole).usual(1.0, 30.0);
         Length "length" size("L", Length).usual(0.1, 20000.0);
         Depth "depth" size("t", Length).usual(0.002, 100.0).slider(0.1, 20.0);
-        Width "width" size("B", Length).usual(0.002, 300.0).slider(0.2, 50.0);
+        Width "width" size("B", Length).usual(0.002, 300.0).slider(0.2, 200.0);
         Overrun "overrun" size("l_2", Length).rule(NotNegative).default(0.0);
+        FullClearance "full_clearance" flag(false);
         DepthFree "depth_free" flag(false);
         DepthMin "depth_min" size("t_min", Length);
         DepthMax "depth_max" size("t_max", Length);
@@ -99,6 +101,15 @@ inputs! {
         ForceX "force_x" exponent("x_p").start(1.0);
         ForceY "force_y" exponent("y_p").start(0.75);
         ForceN "force_n" exponent("n_p").start(-0.15);
+        ForceU "force_u" exponent("u_p").start(1.0);
+        ForceQ "force_q" exponent("q_p").start(1.0);
+        ForceW "force_w" exponent("w_p").start(0.0);
+        TorqueC "torque_c" size("C_M", Coefficient).start(0.0345);
+        TorqueQ "torque_q" exponent("q_M").start(2.0);
+        TorqueY "torque_y" exponent("y_M").start(0.8);
+        ThrustC "thrust_c" size("C_p", Coefficient).start(68.0);
+        ThrustQ "thrust_q" exponent("q_p").start(1.0);
+        ThrustY "thrust_y" exponent("y_p").start(0.7);
     }
     RadialLaw {
         RadialC "radial_c" size("C_y", Coefficient).start(1250.0);
@@ -120,6 +131,9 @@ inputs! {
         ToothFeedQ "tooth_feed_q" exponent("q_S").start(0.75);
         ToothFeedX "tooth_feed_x" exponent("x_S").start(0.41);
         ToothFeedU "tooth_feed_u" exponent("u_S").start(0.2);
+        DrillFeedC "drill_feed_c" size("C_S", Coefficient).start(0.063);
+        DrillFeedK "drill_feed_k" size("k_S", Plain).default(1.0).usual(0.1, 3.0);
+        DrillFeedQ "drill_feed_q" exponent("q_S").start(0.6);
     }
     RoughnessLaw {
         RoughC "rough_c" size("C_R", Coefficient);
@@ -142,6 +156,7 @@ inputs! {
         ToolGrade "tool_grade" of(Text);
         CutterType "cutter_type" first_of(&["crown", "plates"]);
         ApproachAngle "approach_angle" size("φ", Angle).rule(Between(0.0, 180.0)).start(45.0).usual(10.0, 120.0).slider(15.0, 95.0);
+        PointAngle "point_angle" size("2φ", Angle).rule(Between(0.0, 180.0)).default(118.0).usual(60.0, 170.0);
         MinorAngle "minor_angle" size("φ_1", Angle).rule(Between(0.0, 180.0)).start(15.0).usual(0.5, 75.0);
         RakeAngle "rake_angle" size("γ", Angle).rule(Between(-90.0, 90.0)).start(10.0).usual(-30.0, 40.0);
         InclinationAngle "inclination_angle" size("λ", Angle).rule(Between(-90.0, 90.0)).default(0.0);
@@ -186,6 +201,7 @@ inputs! {
         FeedForceRatio "feed_force_ratio" size("k_x", Plain).default(0.39).usual(0.05, 1.5);
         FeedForceUsesSpeed "feed_force_uses_speed" flag(true);
         HolderStressMax "holder_stress_max" size("[σ]", Stress).start(200.0).usual(20.0, 2000.0);
+        DrillStressMax "drill_stress_max" size("[σ]", Stress).start(1100.0).usual(100.0, 4000.0);
         HolderSafety "holder_safety" size("K_s", Plain).default(1.0);
         HolderSideRatio "holder_side_ratio" size("ρ", Plain).rule(NotNegative).default(0.0).usual(0.0, 1.5);
         InsertExponent "insert_exponent" exponent("q_c").default(1.35);

@@ -12,7 +12,7 @@ pub use input::{Group, InputSet, Kind};
 pub use inputs::Id;
 pub use lists::{BAND_CELLS, FeedBand, MAX_CUSTOM_LIMITS, geometric_steps, read_steps};
 
-use crate::text::{Field, Message, Unit, nearest};
+use crate::text::{Field, Language, Message, Unit, nearest};
 use serde_json::Value;
 
 /// Something to tell the user, and the input that it is about.
@@ -208,7 +208,7 @@ fn plain_form(id: Id, value: Value) -> Value {
                 _ => value,
             }
         }
-        (Kind::Choice(_), Value::String(text)) => plain_name(text).into(),
+        (Kind::Choice(_), Value::String(text)) => plain_option(id, text).into(),
         (Kind::Text, Value::Number(number)) => number.to_string().into(),
         (Kind::Names, Value::String(text)) => {
             text.split([',', ';', ' ']).filter(|name| !name.is_empty()).map(plain_name).collect()
@@ -224,6 +224,19 @@ fn plain_form(id: Id, value: Value) -> Value {
             serde_json::from_str(text).unwrap_or(value)
         }
         _ => value,
+    }
+}
+
+/// An option by its id, or by its name in either language.
+fn plain_option(id: Id, text: &str) -> String {
+    let typed = plain_name(text);
+    let is_named = |option: &&&str| {
+        let key = format!("{}.{option}", id.name());
+        Language::ALL.iter().any(|language| language.wordings(&key).any(|name| plain_name(name) == typed))
+    };
+    match id.options().contains(&typed.as_str()) {
+        true => typed,
+        false => id.options().iter().find(is_named).map_or(typed.clone(), |option| (*option).to_owned()),
     }
 }
 

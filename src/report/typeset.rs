@@ -123,11 +123,18 @@ impl Typesetter {
             Formula::Quotient(above, below) => set(above).over(set(below)),
             Formula::Power(base, exponent) => set(base).raised(set(exponent)),
             Formula::Root(inner) => Math::Root(Box::new(set(inner))),
-            Formula::Sine(angle) => match set(angle) {
-                Math::Number(degrees) => Math::call("sin", Math::Number(degrees + "°")),
-                angle => Math::call("sin", angle),
-            },
+            Formula::Sine(angle) => Math::call("sin", in_degrees(set(angle))),
+            Formula::Tangent(angle) => Math::call("tan", in_degrees(set(angle))),
         }
+    }
+}
+
+/// Marks a number, or a part of one, as an angle.
+fn in_degrees(angle: Math) -> Math {
+    match angle {
+        Math::Number(degrees) => Math::Number(degrees + "°"),
+        Math::Fraction(above, below) => in_degrees(*above).over(*below),
+        symbol => symbol,
     }
 }
 
@@ -194,7 +201,9 @@ pub fn definitions(trace: &Trace, found: &mut Vec<(&'static str, Arc<Formula>)>)
             visit(left);
             visit(right);
         }
-        Formula::Negative(inner) | Formula::Root(inner) | Formula::Sine(inner) => visit(inner),
+        Formula::Negative(inner) | Formula::Root(inner) | Formula::Sine(inner) | Formula::Tangent(inner) => {
+            visit(inner)
+        }
         Formula::Named(symbol, inner) => {
             visit(inner);
             if found.iter().all(|(known, _)| known != symbol) {

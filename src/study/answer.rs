@@ -164,7 +164,10 @@ impl Answer {
     fn own_point(&self) -> Option<Point> {
         let log = |id| self.problem.number(id).ok().map(f64::ln);
         let mut point = [0.0; 4];
-        (point[FEED], point[DEPTH]) = (log(Id::OwnFeed)?, log(Id::Depth)?);
+        point[FEED] = log(Id::OwnFeed)?;
+        if self.model.depth_is_free() {
+            point[DEPTH] = log(Id::Depth)?;
+        }
         match log(Id::OwnRpm) {
             Some(rpm) => point[RPM] = rpm,
             None => point = self.model.band_at(&point).life.line.reach(log(Id::ToolLife)?, RPM, point),

@@ -2,7 +2,7 @@
 
 use crate::library::{self, Operation, lay_over, machines, materials::Material, practice, tools::Tool};
 use crate::model::{self, Options};
-use crate::problem::{Group, Id, InputSet, Problem, examples};
+use crate::problem::{Changes, Group, Id, InputSet, Problem, examples};
 use crate::text::Message;
 use serde_json::Value;
 
@@ -12,11 +12,65 @@ pub fn own_job(operation: &str, material: &str) -> Problem {
     let known = Operation::of(&clean);
     let mut changes =
         vec![(Id::Material, material.into()), (Id::Machine, machines::offered(known.machines).first().copied().into())];
-    changes.extend(known.sizes.iter().map(|(id, size)| (*id, Value::from(*size))));
+    changes.extend(known.start_sizes());
     let mut job = lay_over(clean, changes);
     // The user sees the tool in the form, so it is no assumption to warn of.
     job.list(Id::Suggested, Id::ToolGrade.name(), false);
     job
+}
+
+/// The machine of a problem, if that can do an operation.
+fn able_machine(problem: &Problem, operation: &str) -> Option<&'static str> {
+    machines::find(problem.text(Id::Machine), Operation::named(operation).machines)
+}
+
+/// What a problem says of the work's material, apart from what the library has supplied.
+fn own_material(problem: &Problem) -> Changes {
+    let is_own = |id: &Id| id.group() == Group::Material && problem.has(*id) && !practice::is_suggested(problem, *id);
+    Id::ALL.iter().copied().filter(is_own).map(|id| (id, problem.get(id).clone())).collect()
+}
+
+/// A problem for another operation on the same work: its material, tool, machine and costs, as far as they apply.
+pub fn same_work(problem: &Problem, operation: &str, sizes: Changes) -> Problem {
+    let mut changes = [own_material(problem), sizes].concat();
+    changes.extend(able_machine(problem, operation).map(|machine| (Id::Machine, machine.into())));
+    let tools =
+        Material::find(problem.text(Id::Material)).map(|material| Operation::named(operation).subject.tools(material));
+    let tool = Tool::find(problem.text(Id::ToolGrade)).filter(|tool| tools.is_some_and(|tools| tools.contains(tool)));
+    changes.extend(tool.map(|tool| (Id::ToolGrade, tool.grade().into())));
+    let has_goal = model::Operation::named(operation).has_goal(problem.text(Id::Goal));
+    let is_kept = |id: &&Id| id.group() == Group::Money || (**id == Id::Goal && has_goal);
+    let mut clean = Problem::default().with(Id::Operation, operation);
+    for id in Id::ALL.iter().filter(is_kept) {
+        clean.set(*id, problem.get(*id).clone());
+        clean.list(Id::Illustrative, id.name(), problem.lists(Id::Illustrative, id.name()));
+    }
+    lay_over(clean, changes)
+}
+
+/// A new job for another operation; none if the problem's material is not the library's.
+pub fn own_job_after(problem: &Problem, operation: &str) -> Option<Problem> {
+    Material::find(problem.text(Id::Material))?;
+    let mut job = same_work(problem, operation, Operation::named(operation).start_sizes());
+    job.list(Id::Suggested, Id::ToolGrade.name(), false);
+    Some(job)
+}
+
+/// An operation's earlier problem, brought to the material and the machine that are in use now.
+pub fn resume(earlier: Problem, now: &Problem) -> Problem {
+    let mut problem = earlier;
+    let [was, is] = [&problem, now].map(|problem| Material::find(problem.text(Id::Material)));
+    if was.is_some() && is.is_some() && was != is {
+        problem = lay_over(problem, own_material(now));
+    }
+    // A drill that was chosen stays, although a lathe could do its work.
+    let is_alike = |machine: &&str| {
+        !problem.has(Id::Machine) || machines::kind(machine) == machines::kind(problem.text(Id::Machine))
+    };
+    match able_machine(now, problem.text(Id::Operation)).filter(is_alike) {
+        Some(machine) if machine != problem.text(Id::Machine) => choose(&problem, Id::Machine, machine.into()).problem,
+        _ => problem,
+    }
 }
 
 pub struct Choice {

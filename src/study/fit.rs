@@ -149,7 +149,12 @@ impl Fit {
         // The coefficient is whatever makes the model's law agree with the fit, at the middle of the tests.
         let middle = self.ranges.map(|range| range.map_or(0.0, |(low, high)| (low * high).ln() / 2.0));
         let trial = changes.iter().cloned().fold(problem.clone(), |problem, (id, value)| problem.with(id, value));
-        let model = model::build(&trial.with(coefficient, 1.0).at_depth(middle[2].exp()), Options::default()).model;
+        let model::Built { model, reads, .. } =
+            model::build(&trial.with(coefficient, 1.0).at_depth(middle[2].exp()), Options::default());
+        // An exponent that the operation's law lacks must not be dropped in silence.
+        if changes.iter().any(|(id, value)| ids.contains(id) && *value != 0.0 && !reads.used().has(*id)) {
+            return None;
+        }
         let mut point = [0.0; 4];
         point[FEED] = middle[1];
         let at_one = model.bands[0].measure(self.law)?.signed(&model.speed.line.reach(middle[0], RPM, point)).log;

@@ -11,7 +11,7 @@ pub const LAWS: [Figure; 4] = [Figure::ToolLife, Figure::Force, Figure::Roughnes
 const COLUMNS: [(Figure, &[&str]); 8] = [
     (Figure::Speed, &[]),
     (Figure::Feed, &[]),
-    (Figure::Depth, &["d"]),
+    (Figure::Depth, &["ap", "d"]),
     (Figure::ToolLife, &[]),
     (Figure::Force, &[]),
     (Figure::Roughness, &[]),

@@ -48,6 +48,12 @@ impl Target {
         self
     }
 
+    /// Without the names that these others have.
+    pub fn giving_way_to(mut self, others: &[Self]) -> Self {
+        self.names.retain(|name| others.iter().all(|other| !other.names.contains(name)));
+        self
+    }
+
     /// Whether a heading has one of its names in it, or all but.
     pub fn is_hinted_by(&self, column: &Column) -> bool {
         let typed = plain(&column.name);

@@ -74,11 +74,15 @@ const HANDBOOK: &[(&str, &str)] = &[
     ("B_h", "B"),
     ("H_h", "H"),
     ("T_r", "[T]"),
+    ("M_z", "M_кр"),
     ("s_b", "s_гр"),
 ];
 
 const ISO: &[(&str, &str)] = &[
     ("T_r", "T_min"),
+    ("M_z", "M_c"),
+    ("M_c", "M_g"),
+    ("2φ", "κ"),
     ("t_cr", "a_p,cr"),
     ("s_b", "f_b"),
     ("[σ]", "σ_max"),

@@ -1,6 +1,6 @@
 //! The address follows the problem, and the page follows the address.
 //!
-//! The link holds the present problem. The other operation's problem and what is typed in the tabs go into the
+//! The link holds the present problem. The other operations' problems and what is typed in the tabs go into the
 //! history entry, which a reload keeps and which two frames on one page do not share.
 
 use super::app::{Draft, Work, app};
@@ -126,20 +126,22 @@ fn write_now() {
 
 fn entry() -> Value {
     let Work { present, parked, .. } = app().work.get_untracked();
-    record([
-        ("example", present.example.into()),
-        ("parked", parked.as_ref().map(|draft| file::write(&draft.problem)).into()),
-        ("parked_example", parked.and_then(|draft| draft.example).into()),
-        ("kept", kept::all()),
-    ])
+    let other = |draft: &Draft| {
+        record([("parked", file::write(&draft.problem).into()), ("parked_example", draft.example.into())])
+    };
+    record([("example", present.example.into()), ("others", parked.iter().map(other).collect()), ("kept", kept::all())])
 }
 
 fn restore(entry: &Value) {
-    let example = |key: &str| examples::find(entry[key].as_str()?).ok();
-    let parked = entry["parked"].as_str().and_then(|text| file::read(text).ok()).map(library::open);
+    let example = |name: &Value| examples::find(name.as_str()?).ok();
+    let parked = |entry: &Value| {
+        let problem = library::open(file::read(entry["parked"].as_str()?).ok()?);
+        Some(Draft { problem, example: example(&entry["parked_example"]) })
+    };
     let mut work = app().work.write();
-    work.present.example = example("example");
-    work.parked = parked.map(|problem| Draft { problem, example: example("parked_example") });
+    work.present.example = example(&entry["example"]);
+    // In format 1 the entry itself holds the one other problem.
+    work.parked = entry["others"].as_array().into_iter().flatten().chain([entry]).filter_map(parked).collect();
     kept::restore(&entry["kept"]);
 }
 

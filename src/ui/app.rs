@@ -43,8 +43,8 @@ impl Draft {
 #[derive(Clone)]
 pub struct Work {
     pub present: Draft,
-    /// That of the other operation.
-    pub parked: Option<Draft>,
+    /// The last problem of each other operation.
+    pub parked: Arc<[Draft]>,
     pub sheet: Arc<Sheet>,
     /// The position in the sheet of the present problem, whose edits then go into the sheet too.
     pub cut: Option<usize>,
@@ -87,7 +87,7 @@ pub fn app() -> &'static App {
 pub fn create() {
     let work = RwSignal::new(Work {
         present: Draft::example(OPERATIONS[0].example),
-        parked: None,
+        parked: Arc::default(),
         sheet: Arc::default(),
         cut: None,
     });
@@ -210,7 +210,8 @@ impl App {
             return;
         }
         if before.present.operation() != work.present.operation() {
-            work.parked = Some(before.present.clone());
+            let others = before.parked.iter().filter(|draft| draft.operation() != work.present.operation());
+            work.parked = others.chain([&before.present]).cloned().collect();
         }
         self.show(work);
         let mut history = self.history.write();
@@ -274,18 +275,19 @@ impl App {
         self.news.set(choice.news);
     }
 
-    /// An own job stays one, in the same material.
+    /// Keeps the material, and the machine where that can do the work.
     pub fn switch_operation(&self, id: &str) {
-        let operation = Operation::named(id);
-        let Work { present, parked, .. } = self.work.get_untracked();
+        let (operation, Work { present, parked, .. }) = (Operation::named(id), self.work.get_untracked());
         if present.operation() == operation {
             return;
         }
         let is_untouched = |draft: &Draft| draft.example.is_some_and(|id| *draft == Draft::example(id));
-        self.open(match parked {
-            Some(parked) if !(present.is_own_job() && is_untouched(&parked)) => parked,
-            _ if present.is_own_job() => Draft::own_job(operation.id, present.problem.text(Id::Material)),
-            _ => Draft::example(operation.example),
+        let earlier = parked.iter().find(|draft| draft.operation() == operation).cloned();
+        let resume = |draft: Draft| Draft { problem: choice::resume(draft.problem, &present.problem), ..draft };
+        self.open(match (earlier, choice::own_job_after(&present.problem, id)) {
+            (Some(earlier), job) if job.is_none() || !is_untouched(&earlier) => resume(earlier),
+            (_, Some(problem)) => Draft { problem, example: None },
+            (_, None) => resume(Draft::example(operation.example)),
         });
     }
 

@@ -1,10 +1,9 @@
 //! The end-milling laws of a material and a cutter.
 
-use crate::library::factor::Product;
 use crate::library::operation::{Operation, POWER};
 use crate::library::pairing::{Pairing, Subject};
 use crate::library::table::{MILLING_FORCE, MILLING_SPEED, MILLING_TEMPERATURE, Row};
-use crate::library::tools::Tool;
+
 use crate::problem::Id::{self, *};
 use crate::problem::{Changes, Remark};
 use crate::text::{Message, Unit, number};
@@ -42,9 +41,6 @@ const POWER_PER_FORCE: f64 = std::f64::consts::PI / 60.0;
 const MEAN_CHIP: (f64, f64) = (0.77, 0.4);
 /// The thickest of the chip loads that the data calls low enough to rub, in mm.
 const RUBBING_CHIP: f64 = 0.005;
-/// The feed may fall to this share of the catalogue's before the cut is given up.
-const LEAST_SHARE: f64 = 0.25;
-
 /// Each material that has a temperature law, and that law's inputs.
 pub fn temperature_laws() -> impl Iterator<Item = (&'static str, Changes)> {
     MILLING_TEMPERATURE.rows().map(|row| {
@@ -54,14 +50,11 @@ pub fn temperature_laws() -> impl Iterator<Item = (&'static str, Changes)> {
 }
 
 fn advise(pairing: &mut Pairing) {
-    if pairing.is_in_handbook() {
-        handbook_life(pairing);
-        pairing.handbook_practice();
-    } else {
-        catalogue_life(pairing);
-    }
-    let force = MILLING_FORCE.first(&[("family", pairing.material.family()), ("tool", pairing.tool.kind())]);
-    match force.filter(|_| !pairing.tool.is_general()) {
+    // A high-speed steel cutter is solid, and so nearest to a small carbide crown.
+    let has_choice = pairing.is_in_handbook() && pairing.tool.kind() == "carbide";
+    let cutter = if has_choice { pairing.choice(CutterType).unwrap_or_default() } else { "crown" };
+    pairing.life_law(&[("cutter", cutter)], catalogue_life);
+    match pairing.handbook_force(&MILLING_FORCE, &[]) {
         Some(law) => handbook_power(pairing, law),
         None => kienzle_power(pairing),
     }
@@ -71,39 +64,11 @@ fn advise(pairing: &mut Pairing) {
     }
 }
 
-fn handbook_life(pairing: &mut Pairing) {
-    let kind = pairing.tool.kind();
-    // A high-speed steel cutter is solid, and so nearest to a small carbide crown.
-    let cutter = if kind == "carbide" { pairing.choice(CutterType).unwrap_or_default() } else { "crown" };
-    let laws = MILLING_SPEED.fitting(&[("family", pairing.material.family()), ("cutter", cutter)]);
-    let Some(law) = laws.iter().find(|law| Tool::find(law.text("grade")).is_some_and(|tool| tool.kind() == kind))
-    else {
-        return;
-    };
-    let columns =
-        [(SpeedC, "Cv"), (SpeedM, "m"), (SpeedX, "x"), (SpeedY, "y"), (SpeedQ, "q"), (SpeedU, "u"), (SpeedP, "p")];
-    law.copy(&columns, pairing.advice);
-    if let Some(factor) = pairing.speed_factor(law.text("grade")) {
-        factor.give(SpeedK, pairing.advice);
-    }
-}
-
-/// The table's speed holds in a slot at the table's chip load c·D^e, so v = v₀·(D/t)^x·(c·D^e/Sz)^y.
+/// The table's speed holds in a slot.
 fn catalogue_life(pairing: &mut Pairing) {
     let Some((speeds, feeds)) = pairing.speeds().zip(pairing.feeds()) else { return };
-    let [x, y] = ["x", "y"].map(|heading| speeds.number(heading));
-    let (load, exponent) = (feeds.at(1.0), feeds.exponent());
-    pairing.catalogue_law(speeds, (load.powf(y), format!("{}^{y}", number::round(load, 4))), load.powf(y));
-    let origin = speeds.origin().estimated();
-    pairing.advice.give_number(
-        SpeedQ,
-        x + exponent * y,
-        format!("{x} + {} × {y}", number::round(exponent, 4)),
-        origin.clone(),
-    );
-    for id in [SpeedU, SpeedP] {
-        pairing.advice.give_number(id, 0.0, String::new(), origin.clone());
-    }
+    pairing.law_by_diameter(&feeds);
+    pairing.give_all(&[(SpeedU, 0.0), (SpeedP, 0.0)], &speeds.origin().estimated());
 }
 
 fn handbook_power(pairing: &mut Pairing, law: &Row) {
@@ -112,8 +77,7 @@ fn handbook_power(pairing: &mut Pairing, law: &Row) {
     pairing.advice.give_number(PowerC, POWER_PER_FORCE * cp, format!("Cp·π/60 = {cp} × π/60"), law.origin());
     pairing.advice.give_number(PowerQ, 1.0 - q, format!("1 − q = 1 − {q}"), law.origin());
     pairing.advice.give_number(PowerZ, 1.0 - w, format!("1 − w = 1 − ({w})"), law.origin());
-    let factor = pairing.force_by_material("Pz").unwrap_or_else(|| Product::of("K_mp", Material, 1.0, law.origin()));
-    factor.give(PowerK, pairing.advice);
+    pairing.main_force_factor(law).give(PowerK, pairing.advice);
 }
 
 /// N = kc·t·B·n·Sz·z/(6·10⁷), with kc at the mean chip.
@@ -124,9 +88,7 @@ fn kienzle_power(pairing: &mut Pairing) {
     pairing.advice.give_number(PowerC, kc11 / (600.0 * share.powf(mc)), how, force.origin.clone());
     let exponents =
         [(PowerK, 1.0), (PowerQ, exponent * mc), (PowerX, 1.0 - exponent * mc), (PowerY, 1.0 - mc), (PowerZ, 1.0)];
-    for (id, value) in exponents {
-        pairing.advice.give_number(id, value, String::new(), force.origin.clone());
-    }
+    pairing.give_all(&exponents, &force.origin);
 }
 
 fn chip_load(pairing: &mut Pairing) {
@@ -142,7 +104,7 @@ fn chip_load(pairing: &mut Pairing) {
     advice.sized.push((ProcessFeedMin, Diameter));
     let size = |id: Id| pairing.problem.number(id).ok();
     let Some(diameter) = size(Diameter) else { return };
-    advice.suggest(ProcessFeedMin, LEAST_SHARE * feeds.at(diameter).min(feeds.within(diameter)), origin.estimated());
+    advice.suggest(ProcessFeedMin, feeds.least(diameter), origin.estimated());
 
     // Chip loads hold up to the section of a slot so many diameters deep, and no deeper than flutes are long.
     let Some((depth, width)) = size(Depth).zip(size(Width)) else { return };

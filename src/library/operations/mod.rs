@@ -1,6 +1,11 @@
 //! The library's list of operations, and its advice on a problem.
 
+mod boring;
+mod drilling;
 pub mod end_milling;
+mod face_milling;
+mod facing;
+mod parting;
 mod turning;
 
 use super::advice::Advice;
@@ -10,11 +15,22 @@ use super::pairing::Pairing;
 use super::{machines, search, tools};
 use crate::problem::{Id, Problem, Remark};
 
-static OPERATIONS: &[&Operation] = &[&turning::OPERATION, &end_milling::OPERATION];
+static OPERATIONS: &[&Operation] = &[
+    &turning::OPERATION,
+    &facing::OPERATION,
+    &boring::OPERATION,
+    &parting::OPERATION,
+    &drilling::OPERATION,
+    &end_milling::OPERATION,
+    &face_milling::OPERATION,
+];
 
 impl Operation {
     pub fn of(problem: &Problem) -> &'static Self {
-        let id = problem.text(Id::Operation);
+        Self::named(problem.text(Id::Operation))
+    }
+
+    pub fn named(id: &str) -> &'static Self {
         OPERATIONS.iter().find(|operation| operation.id == id).unwrap_or(&OPERATIONS[0])
     }
 }
@@ -34,7 +50,7 @@ pub fn advise(problem: &Problem) -> Advice {
 
 fn advise_on_the_cut(problem: &Problem, operation: &'static Operation, advice: &mut Advice) -> Result<(), Remark> {
     let name = problem.text(Id::Material);
-    advice.reads = advice.reads.with(Id::Material);
+    advice.reads = advice.reads.with(Id::Operation).with(Id::Material);
     let material = Material::find(name).ok_or_else(|| Remark::at(Id::Material, search::not_found(name)))?;
     advice.reads = advice.reads.with(Id::ToolGrade);
     let subject = &operation.subject;
@@ -45,6 +61,6 @@ fn advise_on_the_cut(problem: &Problem, operation: &'static Operation, advice: &
             advice.suggest(id, typical, material.origin());
         }
     }
-    (operation.advise)(&mut Pairing { problem, subject, material, tool, advice });
+    (operation.advise)(&mut Pairing { problem, subject, material, tool, advice, correction: None });
     Ok(())
 }

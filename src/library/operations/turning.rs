@@ -1,12 +1,10 @@
 //! The turning laws of a material and a tool.
 
-use crate::library::factor::Product;
 use crate::library::operation::{Operation, POWER};
 use crate::library::pairing::{Pairing, Subject};
+use crate::library::product::Product;
 use crate::library::table::{Row, TURNING_FORCE, TURNING_SPEED};
 use crate::problem::Id::{self, *};
-use crate::problem::{BAND_CELLS, Remark, record};
-use crate::text::{Message, Unit};
 
 pub const SUBJECT: Subject = Subject { id: "turning", laws: &TURNING_SPEED, across_kinds: true };
 
@@ -38,41 +36,16 @@ const INPUTS: &[Id] = &[
     RadialY, RadialN,
 ];
 
-fn advise(pairing: &mut Pairing) {
-    if pairing.is_in_handbook() {
-        handbook_life(pairing);
-        pairing.handbook_practice();
-    } else {
-        catalogue_life(pairing);
+pub fn advise(pairing: &mut Pairing) {
+    if !pairing.is_in_handbook() {
+        pairing.law_by_depth();
+    } else if let Some(factor) = pairing.handbook_law(&[]) {
+        factor.times(pairing.tabled("K_φv", "Kφv", ApproachAngle)).give(SpeedK, pairing.advice);
     }
     forces(pairing);
-    feeds(pairing);
+    pairing.feeds_by_depth();
     for id in [ApproachAngle, NoseRadius] {
         pairing.advice.suggest(id, pairing.tool.0.number(id.name()), pairing.tool.0.origin());
-    }
-}
-
-fn catalogue_life(pairing: &mut Pairing) {
-    let Some((speeds, feeds)) = pairing.speeds().zip(pairing.feeds()) else { return };
-    let [depth, feed, x, y] = ["depth", "feed", "x", "y"].map(|heading| speeds.number(heading));
-    let cut = |depth: f64, feed: f64| depth.powf(x) * feed.powf(y);
-    let heaviest = cut(feeds.0.number("deepest"), feeds.0.number("feed_to"));
-    pairing.catalogue_law(speeds, (cut(depth, feed), format!("{depth}^{x} × {feed}^{y}")), heaviest);
-}
-
-/// Catalogues raise the feed with the depth, so that the chip breaks.
-fn feeds(pairing: &mut Pairing) {
-    let Some(feeds) = pairing.feeds() else { return };
-    pairing.advice.suggest(ProcessFeedMin, feeds.0.number("least"), feeds.0.origin());
-    pairing.advice.sized.push((ProcessFeedMax, Depth));
-    let Ok(depth) = pairing.problem.number(Depth) else { return };
-    pairing.advice.suggest(ProcessFeedMax, feeds.within(depth), feeds.0.origin());
-    let deepest = feeds.0.number("deepest");
-    if depth > deepest && !pairing.is_in_handbook() {
-        pairing
-            .advice
-            .cautions
-            .push(Remark::at(Depth, Message::new("warning.beyond_tables").with((deepest, Unit::Length))));
     }
 }
 
@@ -94,25 +67,6 @@ fn forces(pairing: &mut Pairing) {
     }
 }
 
-fn handbook_life(pairing: &mut Pairing) {
-    let bands = TURNING_SPEED.fitting(&[("family", pairing.material.family())]);
-    let Some(first) = bands.first() else { return };
-    first.copy(&[(SpeedM, "m"), (SpeedX, "x")], pairing.advice);
-    if bands.len() == 1 {
-        first.copy(&[(SpeedC, "Cv"), (SpeedY, "y")], pairing.advice);
-    } else {
-        let band = |row: &&Row| {
-            let cells = BAND_CELLS.into_iter().zip(["feed_up_to", "Cv", "y"].map(|heading| row.number(heading)));
-            record(cells.filter(|cell| cell.1.is_finite()).map(|(name, value)| (name, value.into())))
-        };
-        let origin = bands.iter().fold(first.origin(), |origin, row| origin.and(&row.origin()));
-        pairing.advice.give(SpeedBands, bands.iter().map(band).collect(), String::new(), origin);
-    }
-    if let Some(factor) = pairing.speed_factor(first.text("grade")) {
-        factor.times(pairing.tabled("K_φv", "Kφv", ApproachAngle)).give(SpeedK, pairing.advice);
-    }
-}
-
 fn force_factor(pairing: &mut Pairing, component: &str, law: &Row) -> Product {
     let material =
         pairing.force_by_material(component).unwrap_or_else(|| Product::of("K_mp", Material, 1.0, law.origin()));
@@ -129,7 +83,5 @@ fn kienzle(pairing: &mut Pairing) {
 
     let how = format!("kc/(10·(sin φ)^mc) = {specific}/(10 × (sin {angle}°)^{mc})");
     pairing.advice.give_number(ForceC, specific / (10.0 * angle.to_radians().sin().powf(mc)), how, origin.clone());
-    for (id, value) in [(ForceK, 1.0), (ForceX, 1.0), (ForceY, 1.0 - mc), (ForceN, 0.0)] {
-        pairing.advice.give_number(id, value, String::new(), origin.clone());
-    }
+    pairing.give_all(&[(ForceK, 1.0), (ForceX, 1.0), (ForceY, 1.0 - mc), (ForceN, 0.0)], &origin);
 }

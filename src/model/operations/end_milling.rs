@@ -18,6 +18,7 @@ pub static OPERATION: Operation = Operation {
     sketch: include_str!("../../../data/sketches/end-milling.svg"),
     required: &[Diameter, Length, Depth, Teeth, Width, Overrun],
     lighter: &[Depth, Width, Diameter],
+    depths: [Width, Depth],
     feed_steps: TableFeedSteps,
     mechanics: Mechanics {
         may_free_depth: true,

@@ -1,13 +1,26 @@
 //! The list of operations.
 
+mod boring;
+mod drilling;
 mod end_milling;
+mod face_milling;
+mod facing;
+mod parting;
 mod turning;
 
 use super::operation::Operation;
 use crate::problem::{Id, Problem};
 
 /// In the order of the input's options.
-pub static OPERATIONS: &[&Operation] = &[&turning::OPERATION, &end_milling::OPERATION];
+pub static OPERATIONS: &[&Operation] = &[
+    &turning::OPERATION,
+    &facing::OPERATION,
+    &boring::OPERATION,
+    &parting::OPERATION,
+    &drilling::OPERATION,
+    &end_milling::OPERATION,
+    &face_milling::OPERATION,
+];
 
 impl Operation {
     /// The first one for an id that is unknown, which is an error of its own.

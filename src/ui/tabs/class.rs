@@ -60,8 +60,11 @@ fn own_table() -> AnyView {
         batch.get().inspect(|batch| run.go_on(batch.clone()));
     });
     let offered = |target: usize| {
-        let (id, reads) = (Id::ALL[target], app().answer().reads);
-        let always = matches!(id, Id::Material | Id::Strength | Id::ToolGrade | Id::Machine | Id::OwnFeed | Id::OwnRpm);
+        let (Some(&id), reads) = (Id::ALL.get(target), app().answer().reads) else { return true };
+        let always = matches!(
+            id,
+            Id::Operation | Id::Material | Id::Strength | Id::ToolGrade | Id::Machine | Id::OwnFeed | Id::OwnRpm
+        );
         always
             || (reads.used().has(id)
                 && !id.group().is_law()
@@ -139,7 +142,7 @@ impl Run {
             (wanted().skip(page.get().min(pages - 1) * PAGE).take(PAGE).collect::<Vec<_>>(), pages)
         });
         let head = live(move || {
-            let voice = app().voice();
+            let voice = self.batch.get().map_or(app().voice(), |batch| batch.voice(app().voice()));
             let own = self
                 .batch
                 .get()

@@ -18,7 +18,7 @@ const ACROSS: RangeChoice = RangeChoice {
     input: Kept("map.across"),
     from: Kept("map.left"),
     to: Kept("map.right"),
-    first: &[Id::Depth, Id::Width],
+    first: &[Id::Depth, Id::Width, Id::Length],
 };
 const UP: RangeChoice = RangeChoice {
     input: Kept("map.up"),

@@ -29,7 +29,7 @@ pub const CHOICE: RangeChoice = RangeChoice {
     input: Kept("sweep.input"),
     from: Kept("sweep.from"),
     to: Kept("sweep.to"),
-    first: &[Id::Depth, Id::Width],
+    first: &[Id::Depth, Id::Width, Id::Diameter],
 };
 const POINTS: Kept = Kept("sweep.count");
 /// The keys of the plotted quantities, between spaces.

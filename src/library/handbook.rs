@@ -1,0 +1,70 @@
+//! The handbook's laws, and the practice that goes with them.
+
+use super::pairing::Pairing;
+use super::product::Product;
+use super::table::{LIFE, Row, Table};
+use super::tools::Tool;
+use crate::problem::Id::{self, *};
+use crate::problem::{BAND_CELLS, record};
+
+/// The life for which the laws are mostly used, in minutes.
+const USUAL_LIFE: f64 = 60.0;
+const EXPONENTS: [(Id, &str); 5] = [(SpeedM, "m"), (SpeedX, "x"), (SpeedQ, "q"), (SpeedU, "u"), (SpeedP, "p")];
+
+impl Pairing<'_> {
+    /// Gives the law, in its feed bands, and the life and the speeds for it. Kv is left to the caller to finish.
+    pub fn handbook_law(&mut self, wishes: &[(&str, &str)]) -> Option<Product> {
+        self.handbook_practice();
+        let mut bands = self.subject.laws.fitting(&[&[("family", self.material.family())], wishes].concat());
+        let is_of_its_kind =
+            |row: &Row| Tool::find(row.text("grade")).is_some_and(|tool| tool.kind() == self.tool.kind());
+        bands.retain(|row| self.subject.across_kinds || is_of_its_kind(row));
+        let first = *bands.first()?;
+        let exponents: Vec<_> = EXPONENTS.into_iter().filter(|(_, heading)| first.given(heading).is_some()).collect();
+        first.copy(&exponents, self.advice);
+        if first.given("feed_up_to").is_none() {
+            first.copy(&[(SpeedC, "Cv"), (SpeedY, "y")], self.advice);
+        } else {
+            let origin = bands.iter().fold(first.origin(), |origin, row| origin.and(&row.origin()));
+            self.advice.give(SpeedBands, bands.iter().map(|row| band(row)).collect(), String::new(), origin);
+        }
+        self.speed_factor(first.text("grade"))
+    }
+
+    /// The handbook's law where it has one for this tool, and otherwise what `catalogue` makes.
+    pub fn life_law(&mut self, wishes: &[(&str, &str)], catalogue: impl FnOnce(&mut Self)) {
+        if !self.is_in_handbook() {
+            catalogue(self);
+        } else if let Some(factor) = self.handbook_law(wishes) {
+            factor.give(SpeedK, self.advice);
+        }
+    }
+
+    /// The row of a table of forces, for a tool that is one of the handbook's grades.
+    pub fn handbook_force(&self, table: &'static Table, wishes: &[(&str, &str)]) -> Option<&'static Row> {
+        let own = [("family", self.material.family()), ("tool", self.tool.kind())];
+        table.first(&[&own, wishes].concat()).filter(|_| !self.tool.is_general())
+    }
+
+    /// The handbook's best uncoated grades run as fast as coated ones, so those set the cap.
+    fn handbook_practice(&mut self) {
+        let tool = if self.tool.kind() == "HSS" { "hss" } else { "coated_carbide" };
+        if let Some(speeds) = self.subject.speeds(self.material, tool) {
+            self.advice.suggest(SpeedMax, self.highest(speeds), speeds.origin());
+        }
+        let lives = LIFE.fitting(&[("operation", self.subject.id), ("family", self.material.family())]);
+        let diameter = self.problem.number(Diameter).unwrap_or(0.0);
+        match lives.iter().find(|row| diameter <= row.number("up_to")).or(lives.last()) {
+            Some(row) => {
+                self.advice.sized.push((ToolLife, Diameter));
+                self.advice.suggest(ToolLife, row.number("life"), row.origin());
+            }
+            None => self.advice.suggest(ToolLife, USUAL_LIFE, self.tool.0.origin()),
+        }
+    }
+}
+
+fn band(row: &Row) -> serde_json::Value {
+    let cells = BAND_CELLS.into_iter().zip(["feed_up_to", "Cv", "y"].map(|heading| row.number(heading)));
+    record(cells.filter(|cell| cell.1.is_finite()).map(|(name, value)| (name, value.into())))
+}

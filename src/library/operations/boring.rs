@@ -1,0 +1,40 @@
+//! Boring has the laws of turning, a lower speed, and a round bar.
+
+use super::turning;
+use crate::library::operation::Operation;
+use crate::library::pairing::Pairing;
+use crate::library::product::Product;
+use crate::library::table::FACTORS;
+use crate::problem::Id::{self, *};
+
+pub const OPERATION: Operation = Operation {
+    id: "boring",
+    sizes: &[(Diameter, 40.0), (Length, 40.0), (Depth, 1.0)],
+    optional: &[RoughnessMax, HolderDiameter, Overhang],
+    advise,
+    ..turning::OPERATION
+};
+
+/// The common diameters of bars, in mm.
+const BARS: [f64; 14] = [2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 32.0, 40.0, 50.0];
+/// The share of the hole that a bar may fill and still let the chips out.
+const FILLS: f64 = 0.8;
+/// How far the bar's clamp stays from the work, and how far the bar may bend, in mm.
+const CLEARANCE: f64 = 3.0;
+const DEFLECTION: f64 = 0.1;
+
+fn advise(pairing: &mut Pairing) {
+    let Some(factor) = FACTORS.first(&[("factor", "Kboring")]) else { return };
+    pairing.correction = Some(Product::of_row("K_ov", Id::Operation, factor));
+    turning::advise(pairing);
+    let (advice, origin) = (&mut *pairing.advice, factor.origin().estimated());
+    advice.give(HolderShape, "round".into(), String::new(), origin.clone());
+    advice.suggest(HolderDeflectionMax, DEFLECTION, origin.clone());
+    advice.sized.extend([(HolderDiameter, Diameter), (HolderDiameter, Depth), (Overhang, Length)]);
+    let [Ok(diameter), Ok(depth), Ok(length)] = [Diameter, Depth, Length].map(|id| pairing.problem.number(id)) else {
+        return;
+    };
+    let bar = BARS.into_iter().rfind(|bar| *bar <= FILLS * (diameter - 2.0 * depth)).unwrap_or(BARS[0]);
+    advice.suggest(HolderDiameter, bar, origin.clone());
+    advice.suggest(Overhang, length + CLEARANCE.max(length / 100.0), origin);
+}

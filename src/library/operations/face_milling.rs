@@ -1,0 +1,64 @@
+//! The laws of a face mill.
+
+use crate::library::operation::{Operation, POWER};
+use crate::library::pairing::{Pairing, Subject};
+use crate::library::table::{FACE_MILLING_FORCE, FACE_MILLING_SPEED};
+use crate::problem::Id::*;
+use std::f64::consts::PI;
+
+pub const OPERATION: Operation = Operation {
+    id: "face_milling",
+    subject: Subject { id: "face_milling", laws: &FACE_MILLING_SPEED, across_kinds: false },
+    machines: &["mill"],
+    inputs: &[
+        SpeedC, SpeedBands, SpeedK, SpeedM, SpeedX, SpeedY, SpeedQ, SpeedU, SpeedP, ForceC, ForceK, ForceX, ForceY,
+        ForceU, ForceQ, ForceW,
+    ],
+    limits: &[
+        ("tool_life", &[]),
+        POWER,
+        ("feed_marks", &[RoughnessMax]),
+        ("process_feed_min", &[ProcessFeedMin]),
+        ("process_feed_max", &[ProcessFeedMax]),
+        ("speed_max", &[SpeedMax]),
+    ],
+    sizes: &[(Diameter, 63.0), (Teeth, 5.0), (Length, 150.0), (Depth, 2.0), (Width, 45.0)],
+    optional: &[RoughnessMax],
+    advise,
+};
+
+/// The most common lead of a face mill's inserts, in degrees.
+const APPROACH: f64 = 45.0;
+/// The mean chip over the thickest, where three quarters of the cutter's width is in the work.
+const MEAN_CHIP: f64 = 0.88;
+
+fn advise(pairing: &mut Pairing) {
+    pairing.life_law(&[], catalogue_life);
+    pairing.feeds_by_depth();
+    let tool = pairing.tool.0;
+    pairing.advice.suggest(ApproachAngle, APPROACH, tool.origin());
+    pairing.advice.suggest(NoseRadius, tool.number(NoseRadius.name()), tool.origin());
+    let Some(law) = pairing.handbook_force(&FACE_MILLING_FORCE, &[]) else { return kienzle(pairing) };
+    law.copy(
+        &[(ForceC, "Cp"), (ForceX, "x"), (ForceY, "y"), (ForceU, "u"), (ForceQ, "q"), (ForceW, "w")],
+        pairing.advice,
+    );
+    pairing.main_force_factor(law).give(ForceK, pairing.advice);
+}
+
+fn catalogue_life(pairing: &mut Pairing) {
+    let Some(speeds) = pairing.speeds() else { return };
+    pairing.law_by_depth();
+    pairing.give_all(&[(SpeedQ, 0.0), (SpeedU, 0.0), (SpeedP, 0.0)], &speeds.origin().estimated());
+}
+
+/// Pz = kc·t·B·Sz·z/(π·D), with kc at the mean chip.
+fn kienzle(pairing: &mut Pairing) {
+    let Some((angle, force)) = pairing.number(ApproachAngle).zip(pairing.specific_force()) else { return };
+    let (kc11, mc) = (force.kc11, force.mc);
+    let value = kc11 / (10.0 * PI * (MEAN_CHIP * angle.to_radians().sin()).powf(mc));
+    let how = format!("{kc11}/(10π × ({MEAN_CHIP} × sin {angle}°)^{mc})");
+    pairing.advice.give_number(ForceC, value, how, force.origin.clone());
+    let exponents = [(ForceK, 1.0), (ForceX, 1.0), (ForceY, 1.0 - mc), (ForceU, 1.0), (ForceQ, 1.0), (ForceW, 0.0)];
+    pairing.give_all(&exponents, &force.origin);
+}

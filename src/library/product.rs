@@ -1,0 +1,71 @@
+//! A product of correction factors.
+
+use super::advice::Advice;
+use super::origin::Origin;
+use super::table::Row;
+use crate::problem::Id;
+use crate::text::number;
+
+/// One correction.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Factor {
+    pub symbol: &'static str,
+    pub value: f64,
+    /// The input that it allows for.
+    pub cause: Option<Id>,
+    /// How it is worked out, unless it is read from a table.
+    pub ratio: Option<Ratio>,
+}
+
+/// group · (value / base)^exponent, for a strength or a hardness.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Ratio {
+    pub input: Id,
+    pub value: f64,
+    pub base: f64,
+    pub exponent: f64,
+    pub group: Option<f64>,
+}
+
+/// A product of factors, which remembers its arithmetic.
+#[derive(Clone)]
+pub struct Product {
+    factors: Vec<Factor>,
+    origin: Origin,
+}
+
+impl Product {
+    pub fn of(symbol: &'static str, cause: impl Into<Option<Id>>, value: f64, origin: Origin) -> Self {
+        Self { factors: vec![Factor { symbol, value, cause: cause.into(), ratio: None }], origin }
+    }
+
+    pub fn of_ratio(symbol: &'static str, ratio: Ratio, origin: Origin) -> Self {
+        let value = ratio.group.unwrap_or(1.0) * (ratio.value / ratio.base).powf(ratio.exponent);
+        Self { factors: vec![Factor { symbol, value, cause: Some(Id::Material), ratio: Some(ratio) }], origin }
+    }
+
+    pub fn of_row(symbol: &'static str, cause: Id, row: &Row) -> Self {
+        Self::of(symbol, cause, row.number("value"), row.origin())
+    }
+
+    pub fn times(mut self, other: impl Into<Option<Self>>) -> Self {
+        if let Some(other) = other.into() {
+            self.factors.extend(other.factors);
+            self.origin = self.origin.and(&other.origin);
+        }
+        self
+    }
+
+    pub fn value(&self) -> f64 {
+        self.factors.iter().map(|factor| factor.value).product()
+    }
+
+    pub fn give(self, id: Id, advice: &mut Advice) {
+        let figures: Vec<String> =
+            self.factors.iter().map(|factor| number::exact(number::round(factor.value, 3))).collect();
+        advice.give_number(id, self.value(), figures.join(" × "), self.origin);
+        if let Some(fill) = advice.fills.last_mut() {
+            fill.factors = self.factors;
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! Drilling from the solid. The force is the thrust.
+
+use crate::model::cutting::{self, KILOWATT, spindle_power};
+use crate::model::figure::{self, Figure};
+use crate::model::job::{Job, Mechanics};
+use crate::model::law::Law;
+use crate::model::limit::{Limit, LimitRule, rule};
+use crate::model::operation::Operation;
+use crate::problem::Id::*;
+use crate::text::{Terms, Unit};
+
+pub static OPERATION: Operation = Operation {
+    id: "drilling",
+    terms: Terms { sections: &["drilling"], symbols: &[("P_z", ["P_о", "F_f"]), ("P_f", ["P_ст", "F_f,max"])] },
+    example: "drilling",
+    sketch: include_str!("../../../data/sketches/drilling.svg"),
+    required: &[Diameter, Length, Overrun, PointAngle],
+    lighter: &[],
+    depths: [Depth, Width],
+    feed_steps: FeedSteps,
+    mechanics: Mechanics {
+        may_free_depth: false,
+        depth: |job| job.get(Diameter) / 2.0,
+        table_feed: |job| job.rpm() * job.feed(),
+        life: |job| cutting::taylor(job, job.raised(Diameter, SpeedQ), Law::default()),
+        machine_time,
+        removal_rate: |job| job.speed() * job.feed() * job.get(Diameter) / 4.0,
+        force: |job| {
+            10.0 * job.get(ThrustC)
+                * job.get(ForceK)
+                * job.raised(Diameter, ThrustQ)
+                * job.feed().pow(job.number(ThrustY))
+        },
+    },
+    rules: LIMITS,
+    lacks: &[],
+    goals: figure::PLAIN_GOALS,
+    figure: |job, figure| match figure {
+        Figure::Torque => Some(torque(job)),
+        Figure::Power => Some(power(job)),
+        _ => None,
+    },
+    misfit: |_, _, _| None,
+    cautions: |_| Vec::new(),
+    fitted_force: |[v, s, t]| (ThrustC, vec![(ForceN, v), (ThrustY, s), (ForceX, t)]),
+};
+
+const LIMITS: &[LimitRule] = &[
+    cutting::TOOL_LIFE,
+    rule("power", |job| power(job).at_most(spindle_power(job)), MotorPower, Unit::Power),
+    rule("torque", |job| torque(job).at_most(job.get(TorqueMax)), TorqueMax, Unit::Torque),
+    rule("feed_force", |job| job.force().at_most(job.get(FeedForceMax)), FeedForceMax, Unit::Force),
+    rule("drill_strength", drill_strength, DrillStressMax, Unit::Stress),
+    rule("drill_feed", drill_feed, DrillFeedK, Unit::Feed),
+    cutting::TIME,
+    cutting::PROCESS_FEED_MIN,
+    cutting::PROCESS_FEED_MAX,
+    cutting::TABLE_FEED_MIN,
+    cutting::TABLE_FEED_MAX,
+    cutting::SPEED_MIN,
+    cutting::SPEED_MAX,
+    cutting::FEED_MIN,
+    cutting::FEED_MAX,
+    cutting::RPM_MIN,
+    cutting::RPM_MAX,
+];
+
+fn machine_time(job: &Job) -> Law {
+    let point = job.number(Diameter) / (2.0 * (job.number(PointAngle) / 2.0.into()).tan());
+    Law::from(job.number(Length) + point.named("l_1") + job.number(Overrun)) / job.table_feed()
+}
+
+fn torque(job: &Job) -> Law {
+    let cut = job.raised(Diameter, TorqueQ) * job.feed().pow(job.number(TorqueY));
+    (10.0 * job.get(TorqueC) * job.get(ForceK) * cut).named("M_z")
+}
+
+fn power(job: &Job) -> Law {
+    (2.0 * job.pi() * torque(job) * job.rpm() / KILOWATT).named("N_c")
+}
+
+/// Von Mises' stress in torsion. The section modulus of a twist drill, 0.02·D³, is model-recalled.
+fn drill_strength(job: &Job) -> Limit {
+    let moment = Law::from(job.constant(3.0).sqrt()) * (1000.0 * torque(job));
+    (moment / (0.02 * job.get(Diameter).pow(3.0))).at_most(job.get(DrillStressMax))
+}
+
+fn drill_feed(job: &Job) -> Limit {
+    job.feed().at_most(job.get(DrillFeedC) * job.get(DrillFeedK) * job.raised(Diameter, DrillFeedQ))
+}

@@ -1,0 +1,31 @@
+//! Facing. The depth is axial.
+
+use crate::model::job::{Job, Mechanics};
+use crate::model::lathe;
+use crate::model::law::Law;
+use crate::model::operation::Operation;
+use crate::problem::Id::*;
+use crate::text::Terms;
+
+pub static OPERATION: Operation = Operation {
+    id: "facing",
+    terms: Terms { sections: &["facing", "radial"], symbols: &[] },
+    example: "facing",
+    sketch: include_str!("../../../data/sketches/facing.svg"),
+    required: lathe::RADIAL_SIZES,
+    mechanics: Mechanics { life: |job| lathe::life(job) * slowing(job), ..lathe::RADIAL_MECHANICS },
+    lacks: &["part_deflection"],
+    misfit: lathe::radial_misfit,
+    ..lathe::OPERATION
+};
+
+/// How much longer the tool lasts than at the rim, since the cutting speed falls towards the axis.
+fn slowing(job: &Job) -> Law {
+    let ratio = || job.number(InnerDiameter) / job.number(Diameter);
+    let exponent = || 1.0 / job.number(SpeedM) + 1.0.into();
+    let factor = match ratio().value {
+        0.0 => exponent(),
+        _ => exponent() * (1.0 + -ratio()) / (1.0 + -ratio().pow(exponent())),
+    };
+    factor.named("K_T").into()
+}

@@ -1,0 +1,29 @@
+//! Parting off and grooving. The depth is the blade's width.
+
+use crate::model::operation::Operation;
+use crate::model::{figure, lathe};
+use crate::text::Terms;
+
+pub static OPERATION: Operation = Operation {
+    id: "parting",
+    terms: Terms { sections: &["parting", "radial"], symbols: &[("t", ["b", "a_p"]), ("t_cr", ["b_кр", "a_p,cr"])] },
+    example: "parting",
+    sketch: include_str!("../../../data/sketches/parting.svg"),
+    required: lathe::RADIAL_SIZES,
+    mechanics: lathe::RADIAL_MECHANICS,
+    // A blade has no approach angle, and its feed leaves no marks.
+    lacks: &[
+        "insert_strength",
+        "part_deflection",
+        "roughness",
+        "feed_marks",
+        "nose_feed",
+        "temperature",
+        "accuracy",
+        "chatter",
+        "chip_ratio",
+    ],
+    goals: figure::PLAIN_GOALS,
+    misfit: lathe::radial_misfit,
+    ..lathe::OPERATION
+};
