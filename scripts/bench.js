@@ -15,14 +15,16 @@ const report = (what, figure, target) => console.log(`| ${what} | ${figure} | ${
 
 /** Notes the wasm's memory and the time of the first answer. */
 function watch() {
-  const instantiate = WebAssembly.instantiate;
-  /** @param {BufferSource} bytes @param {WebAssembly.Imports} imports */
-  const noting = async (bytes, imports) => {
-    const made = await instantiate(bytes, imports);
-    Object.assign(window, { memory: made.instance.exports.memory });
-    return made;
-  };
-  Object.assign(WebAssembly, { instantiate: noting });
+  for (const name of ["instantiate", "instantiateStreaming"]) {
+    const instantiate = Reflect.get(WebAssembly, name);
+    /** @param {unknown[]} parts */
+    const noting = async (...parts) => {
+      const made = await instantiate(...parts);
+      if (made.instance?.exports.__wbindgen_start) Object.assign(window, { memory: made.instance.exports.memory });
+      return made;
+    };
+    Reflect.set(WebAssembly, name, noting);
+  }
   const shown = new Promise((resolve) => {
     const look = () =>
       document.querySelector("[data-result]")
@@ -129,7 +131,7 @@ for (const view of ["region", "sweeps"]) {
 }
 
 const mapped = await open("view=sweeps");
-await mapped.getByText("Map", { exact: true }).click();
+await mapped.getByRole("button", { name: /^Map/ }).click();
 await mapped.evaluate(
   "window.tasks = []; new PerformanceObserver((list) => tasks.push(...list.getEntries())).observe({type: 'longtask'})",
 );

@@ -3,6 +3,8 @@
 use crate::library;
 use crate::problem::{Problem, Remark, examples, file, record};
 use crate::study::batch::{Batch, Summary};
+use crate::study::plan::stock;
+use crate::study::plan::sweep::{COLUMNS, PlanSweep};
 use crate::study::sweep::{Range, Sweep};
 use crate::study::{Answer, json};
 use crate::table::export;
@@ -32,11 +34,10 @@ pub fn solve(problem: impl AsRef<[u8]>) -> Value {
 /// ```
 pub fn sweep(problem: impl AsRef<[u8]>, input: &str, from: f64, to: f64, points: usize) -> Value {
     let range = record([("input", input.into()), ("from", from.into()), ("to", to.into()), ("points", points.into())]);
-    match run_sweep(problem.as_ref(), &range) {
-        Ok(sweep) => {
-            let mut result = sweep.summary(Voice::default());
-            sweep.named_columns().for_each(|(name, column)| result[name] = column.into());
-            result
+    match run_sweep(problem.as_ref(), &range, Voice::default()) {
+        Ok(Swept { mut summary, columns }) => {
+            columns.into_iter().for_each(|(name, column)| summary[name] = column.into());
+            summary
         }
         Err(errors) => only_errors(&errors, Voice::default()),
     }
@@ -92,8 +93,25 @@ pub(crate) fn solve_in(problem: &[u8], voice: Voice) -> Value {
     }
 }
 
-pub(crate) fn run_sweep(problem: &[u8], range: &Value) -> Result<Sweep, Vec<Remark>> {
-    Sweep::checked(&read_problem(problem)?, Range::read(range).map_err(|why| vec![why.into()])?)
+/// A sweep's columns apart from the rest, since each front hands them over in its own form.
+pub(crate) struct Swept {
+    pub summary: Value,
+    pub columns: Vec<(String, Vec<f64>)>,
+}
+
+pub(crate) fn run_sweep(problem: &[u8], range: &Value, voice: Voice) -> Result<Swept, Vec<Remark>> {
+    let (problem, range) = (read_problem(problem)?, Range::read(range).map_err(|why| vec![why.into()])?);
+    if stock::layers(&problem).is_none() {
+        let sweep = Sweep::checked(&problem, range)?;
+        return Ok(Swept { summary: sweep.summary(voice), columns: sweep.into_named_columns() });
+    }
+    let mut sweep = PlanSweep::new(problem, range).map_err(|why| vec![why.into()])?;
+    while sweep.advance() < 1.0 {}
+    let columns = COLUMNS.iter().enumerate().map(|(index, (name, _))| ((*name).to_owned(), sweep.column(index)));
+    Ok(Swept {
+        summary: sweep.summary(voice),
+        columns: columns.chain([("values".to_owned(), sweep.values())]).collect(),
+    })
 }
 
 pub(crate) fn only_errors(errors: &[Remark], voice: Voice) -> Value {

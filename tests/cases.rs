@@ -18,6 +18,16 @@ fn check(label: &str, problem: &Value, expect: &Value) {
         assert!(!result["conflict"].as_array().unwrap().is_empty(), "{label}");
         return;
     }
+    if let Some(plan) = expect["plan"].as_object() {
+        for (name, wanted) in plan {
+            let got = &result["plan"][name];
+            let is_near =
+                wanted.as_f64().zip(got.as_f64()).is_some_and(|(wanted, got)| (got / wanted - 1.0).abs() < FIGURES);
+            assert!(is_near || got == wanted, "{label}: {name} {got} is not {wanted}");
+        }
+        assert_eq!(result["optimum"], result["plan"]["passes"][0]["optimum"]);
+        return;
+    }
     for part in ["optimum", "setting"] {
         assert_eq!(result[part].is_null(), expect[part].is_null(), "{label}: {part}");
         for (name, wanted) in expect[part].as_object().into_iter().flatten() {
@@ -53,7 +63,7 @@ macro_rules! files {
 }
 
 files!(basic, limits, goals, bands, corners, milling, milling_free, chatter, practice);
-files!(facing, boring, parting, drilling, face_milling);
+files!(facing, boring, parting, drilling, face_milling, passes);
 
 #[test]
 fn built_in_examples_give_the_reference_answers() {

@@ -7,6 +7,7 @@ mod fit;
 mod fuzz;
 mod optimum;
 mod picture;
+mod plan;
 mod report;
 mod sweep;
 mod words;
@@ -32,7 +33,7 @@ fn spread(rng: &mut Rng, reach: f64) -> f64 {
 
 /// An example with other limits, another goal, and every size scattered.
 fn random_problem(rng: &mut Rng) -> Problem {
-    let mut problem = examples::problem(rng.choice(examples::FILES).unwrap().0);
+    let mut problem = examples::problem(rng.choice(examples::FILES).unwrap().0).with(Id::SplitStock, false);
     let (operation, free) = (Operation::of(&problem), problem.flag(Id::DepthFree) == Ok(true));
     let limits: Vec<&str> = operation.limits().filter(|_| rng.u8(..4) == 0).map(|rule| rule.id).collect();
     let goal = rng.choice(operation.goals(free)).unwrap().id;

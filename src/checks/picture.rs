@@ -18,7 +18,7 @@ fn marks(answer: &Answer, voice: Voice, size: (f64, f64)) -> Vec<Mark> {
 #[test]
 fn binding_lines_are_labelled_and_no_labels_overlap() {
     for (example, language) in examples::ids().flat_map(|example| Language::ALL.map(|language| (example, language))) {
-        let answer = Answer::of(examples::problem(example));
+        let answer = Answer::of(examples::problem(example)).lead().clone();
         let voice = answer.voice(Voice { language, notation: language.usual_notation(), ..Voice::default() });
         for size in [(351.0, 340.0), (622.0, 428.0)] {
             let mut labels: Vec<(String, Rect)> = Vec::new();

@@ -83,6 +83,7 @@ impl Advice {
     /// A recommendation has no more than three digits' worth.
     pub(super) fn suggest(&mut self, id: Id, value: f64, origin: Origin) {
         let value = number::round(value, 3).into();
+        self.suggestions.retain(|fill| fill.id != id);
         self.suggestions.push(Fill { id, value, how: String::new(), factors: Vec::new(), origin: Some(origin) });
     }
 

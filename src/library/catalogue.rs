@@ -12,6 +12,11 @@ const STRENGTH_PER_HARDNESS: f64 = 3.5;
 /// A gearbox may have to go this far below a recommended speed, which is no cause for a warning.
 const ONE_STEP: f64 = 0.8;
 
+/// Depths in mm that suit a common insert of 12 mm with a nose of 0.8 mm. They are estimates.
+const DEEPEST_PASS: f64 = 4.0;
+const SHALLOWEST_PASS: f64 = 0.5;
+const FINISHING_PASS: (f64, f64) = (0.2, 1.0);
+
 /// A feed that grows with a size, as the power law through two entries of a table.
 pub struct Feeds(pub &'static Row);
 
@@ -116,17 +121,34 @@ impl Pairing<'_> {
 
     /// Catalogues raise the feed with the depth, so that the chip breaks.
     pub fn feeds_by_depth(&mut self) {
-        let depth = self.problem.number(Id::Depth).ok();
+        let depth = self.problem.number(if self.is_split() { Id::DepthMax } else { Id::Depth }).ok();
         let Some(feeds) = self.feeds_for(depth.unwrap_or(0.0)) else { return };
         self.advice.suggest(Id::ProcessFeedMin, feeds.0.number("least"), feeds.0.origin());
         self.advice.sized.push((Id::ProcessFeedMax, Id::Depth));
-        let Some(depth) = depth else { return };
+        let deepest_pass =
+            self.is_split().then(|| self.suggest_passes(feeds.0.number("deepest").min(DEEPEST_PASS), feeds.0.origin()));
+        let Some(depth) = depth.or(deepest_pass) else { return };
         self.advice.suggest(Id::ProcessFeedMax, feeds.within(depth), feeds.0.origin());
         let deepest = feeds.0.number("deepest");
-        if depth > deepest && !self.is_in_handbook() {
+        if depth > deepest && !self.is_in_handbook() && !self.is_split() {
             let message = Message::new("warning.beyond_tables").with((deepest, Unit::Length));
             self.advice.cautions.push(Remark::at(Id::Depth, message));
         }
+    }
+
+    /// Suggests the ranges of depth for roughing and for finishing, and hands `deepest` back.
+    pub fn suggest_passes(&mut self, deepest: f64, origin: Origin) -> f64 {
+        let (shallowest, (thinnest, thickest)) = (SHALLOWEST_PASS.min(deepest / 2.0), FINISHING_PASS);
+        let depths = [
+            (Id::DepthMin, shallowest),
+            (Id::DepthMax, deepest),
+            (Id::FinishDepthMin, thinnest.min(shallowest)),
+            (Id::FinishDepthMax, thickest.min(deepest)),
+        ];
+        for (id, depth) in depths {
+            self.advice.suggest(id, depth, origin.clone().estimated());
+        }
+        deepest
     }
 
     /// Gives inputs plain values of one origin.

@@ -24,7 +24,7 @@ pub use operation::Operation;
 pub use operations::advise;
 pub use operations::end_milling::temperature_laws;
 pub use origin::{Evidence, Origin};
-pub use overlay::{lay_over, open, reset};
+pub use overlay::{at_depth, lay_over, open, reset};
 pub use product::Factor;
 
 use crate::problem::Id;

@@ -79,6 +79,14 @@ fn apply(problem: &mut Problem, changes: Changes) -> Edit {
         }
     }
     problem.settle_feeds(edit.given);
+    // The stock and the diameter at its other end say the same, so the newer one counts.
+    for diameter in [Id::FinalDiameter, Id::HoleDiameter] {
+        for (new, old) in [(Id::Stock, diameter), (diameter, Id::Stock)] {
+            if edit.given.has(new) && problem.has(new) && !edit.given.has(old) {
+                problem.set(old, Value::Null);
+            }
+        }
+    }
     for (list, ids) in [(Id::Illustrative, edit.changed), (Id::Suggested, edit.given)] {
         if !edit.given.has(list) {
             ids.iter().for_each(|id| problem.list(list, id.name(), false));
@@ -176,6 +184,16 @@ fn follow_library(problem: &mut Problem, Edit { given, mut changed }: Edit) {
                 problem.list(Id::Limits, id.name(), fill.origin.is_some());
             }
         }
+    }
+}
+
+/// The problem at another depth, with the feed that the library recommends there and all else as it is.
+pub fn at_depth(problem: Problem, depth: f64) -> Problem {
+    let problem = problem.at_depth(depth);
+    let follows = is_suggested(&problem, Id::ProcessFeedMax);
+    match follows.then(|| advise(&problem).suggestion(Id::ProcessFeedMax).cloned()).flatten() {
+        Some(feed) => problem.with(feed.id, feed.value),
+        None => problem,
     }
 }
 

@@ -33,6 +33,10 @@ impl Pairing<'_> {
         speeds.number("highest") * self.correction.as_ref().map_or(1.0, Product::value)
     }
 
+    pub fn is_split(&self) -> bool {
+        self.problem.flag(Id::SplitStock) == Ok(true)
+    }
+
     /// Whether the tool is a handbook's grade, and the handbook has its law for this material.
     pub fn is_in_handbook(&self) -> bool {
         self.subject.handbook_tools(self.material).contains(&self.tool)

@@ -51,6 +51,7 @@ pub(super) const OPERATION: Operation = Operation {
     lighter: &[Depth],
     depths: [Depth, Width],
     feed_steps: FeedSteps,
+    layers: None,
     mechanics: MECHANICS,
     rules: LIMITS,
     lacks: &[],

@@ -25,7 +25,7 @@ pub use job::{Job, Options, Reads};
 pub use law::{DEPTH, FEED, Law, Line, Point, RPM, SWEPT};
 pub use limit::{Limit, LimitRule, MEETS, Shape};
 pub use measure::{Measure, Signed, Sum};
-pub use operation::Operation;
+pub use operation::{Layers, Operation};
 pub use operations::OPERATIONS;
 
 use crate::problem::{FeedBand, Id, Problem, Remark};

@@ -12,6 +12,20 @@ use crate::text::{Message, Terms, Voice};
 /// A law's coefficient, and values for its other inputs.
 type LawInputs = (Id, Vec<(Id, f64)>);
 
+/// How an operation takes off a stock in several passes.
+#[derive(Clone, Copy, Debug)]
+pub struct Layers {
+    /// The diameter at the other end of the stock, which may be given in its place.
+    pub other_diameter: Option<Id>,
+    /// How much less than `diameter` a pass is cut at, from the stock taken before it and the stock left after it.
+    pub shrinkage: fn(f64, f64) -> f64,
+}
+
+impl Layers {
+    /// Off a flat face.
+    pub(super) const FLAT: Self = Self { other_diameter: None, shrinkage: |_, _| 0.0 };
+}
+
 #[derive(Debug)]
 pub struct Operation {
     pub id: &'static str,
@@ -28,6 +42,7 @@ pub struct Operation {
     pub depths: [Id; 2],
     /// The machine's second series of steps.
     pub feed_steps: Id,
+    pub layers: Option<Layers>,
     pub mechanics: Mechanics,
     pub(super) rules: &'static [LimitRule],
     /// Those of its rules that it does without.

@@ -20,12 +20,14 @@ pub struct Axis {
     pub scale: Scale,
     pub unit: Unit,
     pub title: String,
+    /// Whether only whole numbers are marked.
+    pub counts: bool,
 }
 
 impl Axis {
     pub fn new(name: &str, symbol: &str, unit: Unit, voice: Voice) -> Self {
         let title = voice.titled(format!("{name} {}", voice.symbol(symbol)).trim(), unit);
-        Self { low: 0.0, high: 1.0, scale: Scale::Linear, unit, title }
+        Self { low: 0.0, high: 1.0, scale: Scale::Linear, unit, title, counts: false }
     }
 
     pub fn of_figure(figure: Figure, voice: Voice) -> Self {
@@ -38,6 +40,10 @@ impl Axis {
 
     pub fn spanning(self, low: f64, high: f64) -> Self {
         Self { low, high, ..self }
+    }
+
+    pub fn counting(self) -> Self {
+        Self { counts: true, ..self }
     }
 
     pub fn logarithmic(self) -> Self {
@@ -82,7 +88,11 @@ impl Axis {
             Scale::Logarithmic if low > 0.0 && high / low > 6.0 => decade_ticks(low, high, count),
             _ => even_ticks(low, high, count),
         };
-        shown.into_iter().map(|tick| (self.unit.metric(tick, voice.inch), voice.digits(tick, 9))).collect()
+        shown
+            .into_iter()
+            .filter(|tick| !self.counts || (tick - tick.round()).abs() < 1e-9)
+            .map(|tick| (self.unit.metric(tick, voice.inch), voice.digits(tick, 9)))
+            .collect()
     }
 }
 

@@ -9,6 +9,7 @@ pub mod fit;
 pub mod labels;
 pub mod map;
 pub mod paint;
+pub mod plan;
 pub mod plane;
 pub mod region;
 pub mod scene;

@@ -15,6 +15,7 @@ pub const FILES: &[(&str, &str)] = examples![
     "least-cost-turning",
     "textbook-economics",
     "accuracy-and-chatter",
+    "shaft-in-passes",
     "facing",
     "boring",
     "parting",

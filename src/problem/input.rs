@@ -204,6 +204,11 @@ impl InputSet {
         self
     }
 
+    pub fn without(mut self, id: Id) -> Self {
+        self.0[id as usize / 64] &= !(1 << (id as usize % 64));
+        self
+    }
+
     pub fn has(&self, id: Id) -> bool {
         self.0[id as usize / 64] >> (id as usize % 64) & 1 == 1
     }

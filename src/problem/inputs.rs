@@ -68,12 +68,20 @@ inputs! {
         Teeth "teeth" size("z", Plain).rule(Whole).usual(1.0, 30.0);
         Length "length" size("L", Length).usual(0.1, 20000.0);
         Depth "depth" size("t", Length).usual(0.002, 100.0).slider(0.1, 20.0);
+        SplitStock "split_stock" flag(false);
+        Stock "stock" size("Z", Length).usual(0.01, 500.0);
+        FinalDiameter "final_diameter" size("D_f", Length).usual(0.1, 5000.0);
+        HoleDiameter "hole_diameter" size("D_0", Length).usual(0.1, 5000.0);
         Width "width" size("B", Length).usual(0.002, 300.0).slider(0.2, 200.0);
         Overrun "overrun" size("l_2", Length).rule(NotNegative).default(0.0);
         FullClearance "full_clearance" flag(false);
         DepthFree "depth_free" flag(false);
         DepthMin "depth_min" size("t_min", Length);
         DepthMax "depth_max" size("t_max", Length);
+        FinishDepthMin "finish_depth_min" size("t_f,min", Length);
+        FinishDepthMax "finish_depth_max" size("t_f,max", Length);
+        DepthStep "depth_step" size("Δ_t", Length).default(0.1);
+        PassTime "pass_time" size("t_r", Time).rule(NotNegative).default(0.0);
         RoughnessMax "roughness_max" size("Ra_max", Roughness).start(6.3).usual(0.01, 100.0).slider(0.2, 25.0);
         Clamping "clamping" one_of(&["chuck_and_centre", "centres", "chuck"]);
     }

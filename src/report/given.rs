@@ -13,7 +13,7 @@ impl Job<'_> {
     pub fn given(&self, writer: &mut Writer) {
         writer.section("worked.given");
         let goal = writer.voice.say(&Message::named("goal", self.model.goal.id).lowered());
-        writer.tell("report.job_task", &[goal.into()]);
+        writer.tell(if self.answer.plan.is_some() { "report.plan_task" } else { "report.job_task" }, &[goal.into()]);
         writer.table(&["table.quantity", "table.value"], self.given_rows(writer.voice));
         if writer.voice.inch {
             writer.tell("worked.metric", &[]);

@@ -43,6 +43,9 @@ impl<'a> Job<'a> {
     }
 
     pub fn write(&self, writer: &mut Writer, sweeps: &[PlottedSweep]) {
+        if let Some(plan) = &self.answer.plan {
+            return self.plan(writer, plan);
+        }
         self.given(writer);
         self.factors(writer);
         self.laws(writer);

@@ -8,6 +8,8 @@ mod given;
 mod job;
 mod limits;
 mod logarithms;
+pub mod operation_sheet;
+mod plan;
 mod typeset;
 mod writer;
 
@@ -18,6 +20,7 @@ use crate::study::Answer;
 use crate::study::coursework::Variant;
 use crate::text::Voice;
 use job::Job;
+use std::sync::Arc;
 use writer::Writer;
 
 /// What a student types for the title page.
@@ -40,6 +43,7 @@ pub struct Chapter<'a> {
 
 pub fn write(chapters: &[Chapter], variant: Option<&Variant>, author: &Author, voice: Voice) -> Document {
     let voice_of = |chapter: &Chapter| chapter.answer.voice(voice);
+    let passes: Vec<Vec<(usize, Arc<Answer>)>> = chapters.iter().map(|chapter| worked_passes(chapter.answer)).collect();
     let jobs: Vec<Job> = chapters.iter().map(|chapter| Job::new(chapter.answer)).collect();
     let title = match chapters {
         [only] => voice_of(only).word("worked.title"),
@@ -54,13 +58,20 @@ pub fn write(chapters: &[Chapter], variant: Option<&Variant>, author: &Author, v
     if let Some(variant) = variant {
         task(&mut writer, variant);
     }
-    for (job, chapter) in jobs.iter().zip(chapters) {
+    for ((job, chapter), passes) in jobs.iter().zip(chapters).zip(&passes) {
         (writer.voice, writer.depth) = (voice_of(chapter), 0);
         if chapters.len() > 1 {
             writer.numbered(&chapter.name);
             writer.depth = 1;
         }
         job.write(&mut writer, &chapter.sweeps);
+        for (index, pass) in passes {
+            let name = writer.voice.fill("plan.pass_number", &[&(index + 1).to_string()]);
+            writer.depth = 0;
+            writer.numbered(&if chapters.len() > 1 { format!("{}. {name}", chapter.name) } else { name });
+            writer.depth = 1;
+            Job::new(pass).write(&mut writer, &[]);
+        }
     }
     writer.depth = 0;
     writer.section("report.conclusion");
@@ -73,6 +84,13 @@ pub fn write(chapters: &[Chapter], variant: Option<&Variant>, author: &Author, v
     let student = Some(author.student.trim().to_owned()).filter(|student| !student.is_empty());
     let names: Vec<String> = [variant, student, Some(title)].into_iter().flatten().collect();
     Document { title: names.join(". "), language: voice.language, blocks: writer.blocks }
+}
+
+/// The passes of a plan that are worked out in full: the first and the last, or the one that cannot be made.
+fn worked_passes(answer: &Answer) -> Vec<(usize, Arc<Answer>)> {
+    let Some(plan) = &answer.plan else { return Vec::new() };
+    let last = plan.totals().map(|_| plan.passes.len() - 1).filter(|last| *last > 0);
+    [plan.lead_pass()].into_iter().chain(last).filter_map(|pass| Some((pass, plan.answer(pass)?))).collect()
 }
 
 /// None where there is nothing to put on it.

@@ -23,3 +23,26 @@ pub fn best(programme: &Programme, cuts: impl Iterator<Item = Point>) -> Option<
     }
     contest.best
 }
+
+/// The merit of the best pair alone, for a goal that has one peak along the feed. The steps are logarithms, rising.
+pub fn best_merit(programme: &Programme, rpm: &[f64], feed: &[f64], stepped: Line) -> Option<f64> {
+    let mut best = f64::NEG_INFINITY;
+    for (piece, rpm) in programme.pieces.iter().flat_map(|piece| rpm.iter().map(move |rpm| (piece, rpm))) {
+        let mut point = programme.space.given;
+        (point[RPM], point[FEED]) = (*rpm, 0.0);
+        let caps = piece.rows.iter().filter(|row| row.line.slopes[FEED] > 1e-12);
+        let highest =
+            caps.map(|row| (row.tolerance - row.line.at(&point)) / row.line.slopes[FEED]).fold(f64::MAX, f64::min);
+        let allowed = feed.partition_point(|step| stepped.reach(*step, FEED, point)[FEED] <= highest);
+        let mut last = f64::NEG_INFINITY;
+        for cut in feed[..allowed].iter().rev().map(|step| stepped.reach(*step, FEED, point)) {
+            let merit = if piece.holds(&cut) { piece.merit.signed(&cut).log } else { break };
+            if merit <= last {
+                break;
+            }
+            last = merit;
+        }
+        best = best.max(last);
+    }
+    best.is_finite().then_some(best)
+}

@@ -1,12 +1,15 @@
 //! Everything that is said about one problem.
 
 use super::cure::{self, Cure};
+use super::plan::{self, Outcome, Plan, Planner};
 use super::remarks;
+use super::totals::Totals;
 use crate::library::{self, Advice};
 use crate::model::{self, DEPTH, FEED, Figures, Limit, Model, Options, Point, RPM, Reads};
 use crate::problem::{Id, Problem, Remark};
 use crate::solve::{BAND_EDGE, BINDS, Best, LimitSet, Programme, conflict, optimum, price, setting};
 use crate::text::{Message, Voice};
+use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Status {
@@ -63,16 +66,28 @@ pub struct Answer {
     pub own: Option<OwnCut>,
     pub conflict: LimitSet,
     pub cures: Vec<Cure>,
+    /// Where the stock is split into passes. Those then hold the cuts, and this answer has none of its own.
+    pub plan: Option<Arc<Plan>>,
 }
 
 impl Answer {
     pub fn of(problem: Problem) -> Self {
-        let mut answer = Self::without_cures(problem);
-        answer.cures = cure::all(&answer);
-        answer
+        Self::without_cures(problem).with_cures()
+    }
+
+    pub fn with_cures(mut self) -> Self {
+        self.cures = match &self.plan {
+            Some(plan) => plan::cure::all(&self, plan),
+            None => cure::all(&self),
+        };
+        self
     }
 
     pub fn without_cures(problem: Problem) -> Self {
+        Planner::new(problem).finish()
+    }
+
+    pub(super) fn of_one_pass(problem: Problem) -> Self {
         let built = model::build(&problem, Options::default());
         let mut answer = Self {
             programme: Programme::of(&built.model),
@@ -89,6 +104,7 @@ impl Answer {
             own: None,
             conflict: LimitSet::default(),
             cures: Vec::new(),
+            plan: None,
         };
         answer.read_the_rest();
         if answer.errors.is_empty() {
@@ -109,6 +125,7 @@ impl Answer {
                 self.reads.needed = self.reads.needed.with(id);
             }
         }
+        self.errors.extend(self.problem.fault(Id::SplitStock).filter(|_| self.model.operation.layers.is_some()));
         self.steps = steps.map(|id| self.problem.steps(id).unwrap_or_default());
     }
 
@@ -131,7 +148,7 @@ impl Answer {
     pub fn refuse(&mut self, errors: Vec<Remark>) {
         self.errors.retain(|old| errors.iter().all(|new| new.input.is_some() && new.input != old.input));
         self.errors.splice(0..0, errors);
-        (self.optimum, self.setting, self.own, self.conflict) = Default::default();
+        (self.optimum, self.setting, self.own, self.conflict, self.plan) = Default::default();
         self.warnings.clear();
     }
 
@@ -143,8 +160,30 @@ impl Answer {
     pub fn status(&self) -> Status {
         match self.optimum {
             Some(_) => Status::Optimal,
+            None if self.outcome() == Some(Outcome::Made) => Status::Optimal,
             None if self.errors.is_empty() => Status::Infeasible,
             None => Status::Invalid,
+        }
+    }
+
+    pub fn outcome(&self) -> Option<Outcome> {
+        self.plan.as_ref().map(|plan| plan.outcome)
+    }
+
+    /// Itself, or the pass that stands for its plan.
+    pub fn lead(&self) -> &Self {
+        self.plan.as_ref().and_then(|plan| plan.lead()).unwrap_or(self)
+    }
+
+    /// The cut to run: the machine's setting, or else the optimum.
+    pub fn as_run(&self) -> Option<Cut> {
+        self.setting.or(self.optimum.as_ref().map(|optimum| optimum.cut))
+    }
+
+    pub fn totals(&self) -> Option<Totals> {
+        match &self.plan {
+            Some(plan) => plan.totals(),
+            None => self.as_run().map(|cut| Totals::of(&self.problem, &cut, 0.0)),
         }
     }
 

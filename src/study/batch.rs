@@ -1,6 +1,7 @@
 //! A class table: one job a row, each laid over the same problem.
 
 use super::answer::limit_labels;
+use super::plan::{self, Outcome};
 use super::{Answer, Status, choice, json};
 use crate::library::{lay_over, machines, tools::Tool};
 use crate::model::{Figure, Operation};
@@ -282,18 +283,30 @@ impl Batch {
 }
 
 impl Summary {
-    pub fn of(answer: &Answer) -> Self {
-        let cuts = [answer.optimum.as_ref().map(|optimum| optimum.cut), answer.setting];
-        let figure = |index: usize| {
-            cuts[usize::from(index >= AT_OPTIMUM)].map_or(f64::NAN, |cut| cut.figures.value(FIGURES[index]))
+    pub fn of(whole: &Answer) -> Self {
+        let answer = whole.lead();
+        let cuts = [answer.optimum.as_ref().map(|optimum| optimum.cut), answer.setting]
+            .map(|cut| cut.filter(|_| whole.status() == Status::Optimal));
+        let totals = whole.plan.as_ref().and_then(|plan| plan.totals()).map(|totals| totals.named());
+        let figure = |index: usize| match totals.iter().flatten().find(|total| total.1 == FIGURES[index]) {
+            Some((_, _, total)) => *total,
+            None => cuts[usize::from(index >= AT_OPTIMUM)].map_or(f64::NAN, |cut| cut.figures.value(FIGURES[index])),
         };
         let limits = answer.optimum.as_ref().map_or(answer.conflict, |optimum| optimum.binding);
+        let plan = whole.plan.as_ref().map(|plan| match plan.outcome {
+            Outcome::Made => Message::new("batch.plan").with(plan.passes.len()).with(plan::words::depths(plan)),
+            Outcome::Impossible(pass) => Message::new("batch.no_plan").with((plan.passes[pass].depth, Unit::Length)),
+            _ => Message::new("plan.no_split").with((plan.stock.whole, Unit::Length)),
+        });
         Self {
-            status: answer.status(),
+            status: whole.status(),
             operation: answer.model.operation,
             figures: std::array::from_fn(figure),
             limits: limit_labels(&answer.model, limits),
-            notes: answer.errors.iter().chain(&answer.warnings).take(8).map(Remark::in_full).collect(),
+            notes: plan
+                .into_iter()
+                .chain(whole.errors.iter().chain(&whole.warnings).take(8).map(Remark::in_full))
+                .collect(),
         }
     }
 
@@ -327,7 +340,8 @@ impl Summary {
     }
 
     fn limits_in_words(&self, voice: Voice) -> String {
-        let key = if self.status == Status::Infeasible { "batch.conflict" } else { "verbatim" };
+        let key =
+            if self.status == Status::Infeasible && !self.limits.is_empty() { "batch.conflict" } else { "verbatim" };
         self.operation.voice(voice).say(&Message::new(key).with(self.limits.clone()))
     }
 

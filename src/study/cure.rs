@@ -10,7 +10,8 @@ use serde_json::Value;
 
 #[derive(Clone, Debug)]
 pub struct Cure {
-    pub limit: usize,
+    /// None where the ranges of a plan's depths are at fault.
+    pub limit: Option<usize>,
     /// The input to change; none for the bound of one of the user's own limits.
     pub input: Option<Id>,
     /// The value at which the conflicting limits can just be met.
@@ -182,7 +183,7 @@ impl<'a> Dial<'a> {
             None => self.rounded(from, least, part),
         };
         (self.is_usual(value) && self.build(value).errors.is_empty()).then(|| Cure {
-            limit: self.limit,
+            limit: Some(self.limit),
             input: self.input,
             least: number::round(least, 7),
             value,

@@ -1,5 +1,6 @@
 //! Edits that bring new inputs into play, and the values that those start with.
 
+use super::plan::stock::{self, Stock};
 use super::{Answer, Status};
 use crate::library::{self, lay_over};
 use crate::model::finish::{ROUGHNESS_INPUTS, ROUGHNESS_PRESETS};
@@ -13,6 +14,7 @@ pub fn start(problem: Problem, ids: impl IntoIterator<Item = Id>) -> Problem {
     let diameter = problem.number(Id::Diameter).unwrap_or(1.0);
     let depth = problem.number(Id::Depth).unwrap_or(diameter / 10.0);
     let value = |id: Id| match id {
+        Id::Stock => number::round((2.0 * depth).min(diameter / 4.0), 2).into(),
         Id::DepthMin => number::round(depth / 3.0, 2).into(),
         Id::DepthMax if Operation::of(&problem).mechanics.may_free_depth => diameter.into(),
         Id::DepthMax => depth.into(),
@@ -25,7 +27,8 @@ pub fn start(problem: Problem, ids: impl IntoIterator<Item = Id>) -> Problem {
             _ => changes.extend(Some((id, value(id))).filter(|change| !change.1.is_null())),
         }
     }
-    let started: Vec<Id> = changes.iter().map(|change| change.0).filter(|id| !ROUGHNESS_INPUTS.contains(id)).collect();
+    let started: Vec<Id> =
+        changes.iter().map(|change| change.0).filter(|id| !ROUGHNESS_INPUTS.contains(id) && *id != Id::Stock).collect();
     // Not through the library: a starting value is no override, and gives way to a later choice.
     let mut problem = changes.into_iter().fold(problem, |problem, (id, value)| problem.with(id, value));
     started.into_iter().for_each(|id| problem.list(Id::Illustrative, id.name(), true));
@@ -46,6 +49,13 @@ pub fn choose(problem: Problem, changes: Changes) -> Problem {
     let goals = operation.goals(operation.job(&problem, bare).depth_is_free());
     if goals.iter().all(|goal| goal.id != problem.text(Id::Goal)) {
         problem.set(Id::Goal, goals[1].id);
+    }
+    if let Some(layers) = stock::layers(&problem) {
+        if !stock::GOALS.contains(&problem.text(Id::Goal)) {
+            problem.set(Id::Goal, stock::GOALS[0]);
+        }
+        let inputs = Stock::inputs(&problem, layers);
+        problem = lay_over(start(problem, inputs.iter()), Vec::new());
     }
     // Twice, since an exponent that has just been started brings its base into play.
     for _ in 0..2 {

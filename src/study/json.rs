@@ -1,6 +1,7 @@
 //! An answer as the stable result of the JavaScript API, the crate and the command line.
 
 use super::answer::{OwnCut, limit_ids};
+use super::plan::Plan;
 use super::{Answer, Cut, Status};
 use crate::model::Figure;
 use crate::problem::{Remark, record};
@@ -26,7 +27,7 @@ pub fn remarks(remarks: &[Remark], voice: Voice) -> Value {
 
 /// The result for what could not be read as a problem at all.
 pub fn refusal(errors: &[Remark], voice: Voice) -> Value {
-    let nulls = ["optimum", "setting", "own", "chatter"].map(|name| (name, Value::Null));
+    let nulls = ["optimum", "setting", "own", "chatter", "plan"].map(|name| (name, Value::Null));
     let lists = ["limits", "conflict", "cures", "warnings", "caveats"].map(|name| (name, Value::Array(Vec::new())));
     let rest = [("status", Status::Invalid.name().into()), ("errors", remarks(errors, voice)), ("tie", false.into())];
     record(nulls.into_iter().chain(lists).chain(rest))
@@ -34,6 +35,9 @@ pub fn refusal(errors: &[Remark], voice: Voice) -> Value {
 
 pub fn result(answer: &Answer, voice: Voice) -> Value {
     let voice = answer.voice(Voice { inch: false, ..voice });
+    if let Some(plan) = &answer.plan {
+        return planned(answer, plan, voice);
+    }
     let mut result = refusal(&answer.errors, voice);
     result["warnings"] = remarks(&answer.warnings, voice);
     if answer.status() != Status::Invalid {
@@ -55,6 +59,26 @@ pub fn result(answer: &Answer, voice: Voice) -> Value {
         }
     }
     result
+}
+
+/// The result of the first pass, or of the one that cannot be made, with what is said of the whole plan.
+fn planned(answer: &Answer, plan: &Plan, voice: Voice) -> Value {
+    let mut whole = plan.lead().map_or_else(|| refusal(&[], voice), |lead| result(lead, voice));
+    whole["status"] = answer.status().name().into();
+    whole["warnings"] = remarks(&answer.warnings, voice);
+    whole["caveats"] = answer.caveats.iter().map(|caveat| voice.say(caveat)).collect();
+    whole["cures"] = cures(answer);
+    if let Some(totals) = plan.totals() {
+        let passes = (0..plan.passes.len()).filter_map(|pass| plan.answer(pass)).map(|pass| result(&pass, voice));
+        let lists = [("depths", plan.passes.iter().map(|pass| pass.depth).collect()), ("passes", passes.collect())];
+        whole["plan"] = record(totals.named().map(|(name, _, total)| (name, tidy(total))).into_iter().chain(lists));
+    } else if let Some(optimum) = &answer.lead().optimum {
+        // No pair of the machine's steps fits that pass.
+        (whole["conflict"], whole["optimum"]) = (limit_ids(&answer.lead().model, optimum.binding).into(), Value::Null);
+    } else if plan.passes.is_empty() {
+        whole["conflict"] = ["depth_min", "depth_max"].into_iter().collect();
+    }
+    whole
 }
 
 fn cut(cut: &Cut) -> Value {
@@ -103,7 +127,7 @@ fn limits(answer: &Answer) -> Value {
 fn cures(answer: &Answer) -> Value {
     let one = |cure: &super::cure::Cure| {
         record([
-            ("limit", answer.model.limits()[cure.limit].id.as_str().into()),
+            ("limit", cure.limit.map_or(cure.change.0.name(), |limit| &answer.lead().model.limits()[limit].id).into()),
             ("input", cure.change.0.name().into()),
             ("least", cure.least.into()),
             ("value", cure.value.into()),

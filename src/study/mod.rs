@@ -12,6 +12,7 @@ pub mod edit;
 pub mod fit;
 pub mod json;
 pub mod map;
+pub mod plan;
 pub mod regime;
 mod regression;
 pub mod remarks;
@@ -21,6 +22,7 @@ pub mod summary;
 pub mod sweep;
 pub mod test_cuts;
 pub mod textbook;
+pub mod totals;
 pub mod walker;
 
 pub use answer::{Answer, Cut, Status};

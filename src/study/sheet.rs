@@ -4,7 +4,7 @@ use super::coursework::Variant;
 use crate::library;
 use crate::problem::file::SavedSheet;
 use crate::problem::{Id, Problem, file};
-use crate::text::Voice;
+use crate::text::{Message, Voice};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Entry {
@@ -39,6 +39,14 @@ impl Sheet {
 
     pub fn write(&self) -> String {
         file::write_sheet(self.variant, self.cuts.iter().map(|cut| (cut.name.as_str(), &cut.problem)))
+    }
+
+    pub fn add(&mut self, problem: Problem) -> Result<(), Message> {
+        if self.cuts.len() == file::MAX_CUTS {
+            return Err(Message::new("sheet.full").with(file::MAX_CUTS));
+        }
+        self.cuts.push(Entry { name: String::new(), problem });
+        Ok(())
     }
 
     /// A cut's own name, or else what it is.

@@ -2,12 +2,15 @@
 
 use super::answer::{OwnCut, limit_labels};
 use super::cure::Cure;
-use super::{Answer, Cut, economy, textbook};
+use super::{Answer, Cut, economy, plan, textbook};
 use crate::model::{Figure, Limit, Point};
 use crate::text::{Message, Unit, Voice};
 
 /// What to set, and what stops anything better; or which limits contradict each other.
 pub fn sentence(answer: &Answer, voice: Voice) -> String {
+    if let Some(plan) = &answer.plan {
+        return plan::words::sentence(answer, plan, voice);
+    }
     let model = &answer.model;
     let Some(optimum) = &answer.optimum else {
         let limits = limit_labels(model, answer.conflict);
@@ -61,6 +64,9 @@ pub fn headline(answer: &Answer) -> Vec<Figure> {
 
 /// What else is worth knowing about a feasible answer.
 pub fn asides(answer: &Answer, voice: Voice) -> Vec<String> {
+    if answer.plan.is_some() {
+        return answer.totals().map(|totals| plan::words::totals(&totals, voice)).into_iter().collect();
+    }
     let Some(optimum) = &answer.optimum else { return Vec::new() };
     let one_series = answer.steps[0].is_empty() != answer.steps[1].is_empty();
     let facts = [
@@ -143,10 +149,12 @@ pub fn reading(limit: &Limit, point: &Point, voice: Voice) -> String {
 }
 
 pub fn cure(answer: &Answer, cure: &Cure, voice: Voice) -> String {
-    let limit = answer.model.limits()[cure.limit].label.clone();
+    let limit = cure.limit.map_or(Message::new("verbatim"), |limit| answer.lead().model.limits()[limit].label.clone());
     let (name, unit) =
         cure.input.map_or((Message::new("cure.own_bound").with(limit), Unit::None), |id| (id.label(), id.unit()));
     let key = match (answer.optimum.is_some(), cure.solves) {
+        (_, true) if answer.plan.is_some() => "cure.plan",
+        (_, false) if answer.plan.is_some() => "cure.pass",
         (false, true) => "cure.solves",
         (false, false) => "cure.partly",
         (true, true) => "cure.steps",

@@ -221,9 +221,9 @@ impl Sweep {
     }
 
     /// Each column under its name in the API.
-    pub fn named_columns(&self) -> impl Iterator<Item = (String, &[f64])> {
-        let columns = self.columns.iter().map(|(quantity, column)| (quantity.key(&self.model), &column[..]));
-        columns.chain([("values".to_owned(), &self.values[..])])
+    pub fn into_named_columns(self) -> Vec<(String, Vec<f64>)> {
+        let columns = self.columns.into_iter().map(|(quantity, column)| (quantity.key(&self.model), column));
+        columns.chain([("values".to_owned(), self.values)]).collect()
     }
 }
 

@@ -14,6 +14,7 @@ pub fn is_plain(problem: &Problem) -> bool {
     let is_absent = |id: Id| !problem.has(id) || problem.get(id).as_array().is_some_and(Vec::is_empty);
     problem.text(Operation) == "turning"
         && has_given_feed(problem)
+        && problem.flag(SplitStock) == Ok(false)
         && [SpeedX, SpeedY].iter().all(|id| problem.number(*id) == Ok(0.0))
         && problem.number(SpeedK) == Ok(1.0)
         && [Limits, CustomLimits, SpeedBands, RpmSteps, FeedSteps, Material, Machine].into_iter().all(is_absent)

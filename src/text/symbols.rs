@@ -80,6 +80,9 @@ const HANDBOOK: &[(&str, &str)] = &[
 
 const ISO: &[(&str, &str)] = &[
     ("T_r", "T_min"),
+    ("t_f,min", "a_pf,min"),
+    ("t_f,max", "a_pf,max"),
+    ("Δ_t", "Δ_a"),
     ("M_z", "M_c"),
     ("M_c", "M_g"),
     ("2φ", "κ"),

@@ -105,7 +105,8 @@ impl Voice {
                 Ok(index) => text.push_str(parts.get(index).unwrap_or(&"")),
                 Err(_) => text.push_str(&self.symbol_text(blank)),
             }
-            text.push_str(rest);
+            // A unit's own full stop ends the sentence.
+            text.push_str(rest.strip_prefix('.').filter(|_| text.ends_with('.')).unwrap_or(rest));
         }
         text
     }

@@ -2,11 +2,13 @@
 
 use super::app::app;
 use super::browser;
+use super::task::progress_bar;
 use super::widgets::{block, button, flag, fold, keyed, lines, memo, paragraph, text, when, word};
 use crate::model::Figure;
 use crate::problem::Id;
+use crate::study::plan::Outcome;
 use crate::study::{Answer, Cut, edit, sense, summary};
-use crate::text::Voice;
+use crate::text::{Message, Voice};
 use leptos::prelude::*;
 
 /// Lines about the last good answer.
@@ -20,11 +22,34 @@ pub fn about(describe: fn(&Answer, Voice) -> Vec<String>) -> impl Fn() -> Vec<St
     }
 }
 
+fn about_the_whole(describe: fn(&Answer, Voice) -> Vec<String>) -> impl Fn() -> Vec<String> + Copy {
+    move || {
+        app()
+            .whole()
+            .filter(|_| !app().hides_optimum())
+            .map(|answer| describe(&answer, app().voice()))
+            .unwrap_or_default()
+    }
+}
+
+fn is_planning() -> bool {
+    app().answer().outcome() == Some(Outcome::Pending)
+}
+
+/// Which pass the figures are of.
+fn pass_title() -> Vec<String> {
+    let Some(count) = app().plan().filter(|plan| plan.outcome == Outcome::Made).map(|plan| plan.passes.len()) else {
+        return Vec::new();
+    };
+    let title = Message::new("plan.pass_of").with(app().pass.get().min(count - 1) + 1).with(count);
+    (count > 1).then(|| app().voice().say(&title)).into_iter().collect()
+}
+
 pub fn sentence() -> String {
-    match app().good() {
-        Some(answer) if app().hides_optimum() && answer.optimum.is_some() => app().voice().word("practice.task"),
+    match app().whole() {
+        Some(answer) if app().hides_optimum() && answer.lead().optimum.is_some() => app().voice().word("practice.task"),
         Some(answer) => summary::sentence(&answer, app().voice()),
-        None => app().voice().word("answer.none"),
+        None => app().voice().word(if is_planning() { "plan.pending" } else { "answer.none" }),
     }
 }
 
@@ -34,12 +59,12 @@ fn has_optimum() -> bool {
 
 pub fn view() -> AnyView {
     let stale = flag(|| app().is_stale());
-    let caveats = about(|answer, voice| {
+    let caveats = about_the_whole(|answer, voice| {
         vec![answer.caveats.iter().map(|caveat| voice.say(caveat)).collect::<Vec<_>>().join(" ")]
     });
     let warnings = || {
         app()
-            .good()
+            .whole()
             .filter(|_| !app().hides_optimum())
             .map_or(Vec::new(), |answer| (0..answer.warnings.len()).collect())
     };
@@ -47,13 +72,14 @@ pub fn view() -> AnyView {
     view! {
         <section class="answer" class:stale=stale aria-label=word("answer")>
             <div role="status">
-                {when(move || stale.get(), errors)}
+                {when(move || stale.get() && !is_planning(), errors)}
+                {when(is_planning, || progress_bar(app().planning))}
                 {paragraph("sentence", memo(sentence))}
                 {when(|| app().presentation.read().practice && has_optimum(), verdict)}
             </div>
             {when(has_optimum, figures)}
             {when(move || !stale.get(), cures)}
-            {lines("aside", about(summary::asides))}
+            {lines("aside", about_the_whole(summary::asides))}
             {keyed(warnings, warning)}
             {when(|| !app().news.read().is_empty(), news)}
             {lines("note caveat", caveats)}
@@ -64,7 +90,7 @@ pub fn view() -> AnyView {
 
 /// A warning, with a button where a limit that is off would mend it.
 fn warning(index: usize) -> AnyView {
-    let warning = move || app().good()?.warnings.get(index).cloned();
+    let warning = move || app().whole()?.warnings.get(index).cloned();
     let words = text(move || warning().map_or(String::new(), |warning| app().voice().say(&warning.in_full())));
     let limit = move || warning()?.limit.filter(|limit| !sense::is_out_of_reach(&app().answer(), limit));
     let switch_on = move || {
@@ -211,5 +237,5 @@ fn figures() -> AnyView {
         };
         view! { <dl class="figures">{keyed(chosen, figure)}</dl> }.into_any()
     };
-    block("headline", [list(true), fold("more", word("answer.more"), [list(false)])])
+    block("headline", [lines("note", pass_title), list(true), fold("more", word("answer.more"), [list(false)])])
 }

@@ -1,10 +1,11 @@
 //! The page's state, and the one way in which the problem changes.
 
-use super::{browser, failure};
+use super::browser;
 use crate::library::lay_over;
 use crate::model::{OPERATIONS, Operation};
 use crate::problem::link::Presentation;
 use crate::problem::{Changes, Id, Problem, Remark, examples};
+use crate::study::plan::{Outcome, Plan};
 use crate::study::sheet::Sheet;
 use crate::study::{Answer, Status, choice, edit};
 use crate::text::{Language, Message, Notation, Voice};
@@ -68,6 +69,11 @@ pub struct App {
     pub dark: RwSignal<bool>,
     /// In practice: the student has placed a cut, so the optimum may show.
     pub attempted: RwSignal<bool>,
+    /// The pass of a plan that the views show.
+    pub pass: RwSignal<usize>,
+    /// The share of a long plan that has been worked out.
+    pub planning: RwSignal<f64>,
+    shown: Memo<Option<Arc<Answer>>>,
     answer: Memo<Arc<Answer>>,
     last_good: Memo<Option<Arc<Answer>>>,
     /// Apart from `work`, or each keystroke would make every word on the page check whether it has changed.
@@ -84,6 +90,14 @@ pub fn app() -> &'static App {
     APP.get().expect("the page creates its state first")
 }
 
+fn is_stale(answer: &Answer) -> bool {
+    answer.status() == Status::Invalid || answer.outcome() == Some(Outcome::Pending)
+}
+
+fn is_another(old: Option<&Option<Arc<Answer>>>, new: Option<&Option<Arc<Answer>>>) -> bool {
+    old.and_then(Option::as_ref).map(Arc::as_ptr) != new.and_then(Option::as_ref).map(Arc::as_ptr)
+}
+
 pub fn create() {
     let work = RwSignal::new(Work {
         present: Draft::example(OPERATIONS[0].example),
@@ -92,19 +106,22 @@ pub fn create() {
         cut: None,
     });
     let (presentation, attempted) = (RwSignal::new(Presentation::default()), RwSignal::new(false));
-    let solve = move |_: Option<&Arc<Answer>>| {
-        let problem = work.read().present.problem.clone();
-        failure::keep_inputs(&problem);
-        Arc::new(Answer::of(problem))
-    };
-    let answer = Memo::new_with_compare(solve, |_, _| true);
+    let planning = RwSignal::new(1.0);
+    let answer = super::solver::follow(move || work.read().present.problem.clone(), planning);
     let keep_good = move |before: Option<&Option<Arc<Answer>>>| match answer.get() {
-        now if now.status() != Status::Invalid => Some(now),
+        now if !is_stale(&now) => Some(now),
         now => before.cloned().flatten().filter(|good| good.model.operation == now.model.operation),
     };
-    let last_good = Memo::new_with_compare(keep_good, |old, new| {
-        old.and_then(Option::as_ref).map(Arc::as_ptr) != new.and_then(Option::as_ref).map(Arc::as_ptr)
-    });
+    let last_good = Memo::new_with_compare(keep_good, is_another);
+    let pass = RwSignal::new(0);
+    let show = move |_: Option<&Option<Arc<Answer>>>| {
+        let whole = last_good.get()?;
+        let Some(plan) = &whole.plan else { return Some(whole) };
+        let chosen =
+            if plan.outcome == Outcome::Made { pass.get().min(plan.passes.len() - 1) } else { plan.lead_pass() };
+        plan.answer(chosen).or(Some(whole))
+    };
+    let shown = Memo::new_with_compare(show, is_another);
     let usual_language =
         browser::stored("language").and_then(|tag| Language::from_tag(&tag)).unwrap_or_else(browser::language);
     let usual_inch = browser::stored("units").is_some_and(|units| units == "inch");
@@ -137,6 +154,9 @@ pub fn create() {
         news: RwSignal::default(),
         dark,
         attempted,
+        pass,
+        planning,
+        shown,
         answer,
         last_good,
         operation,
@@ -161,12 +181,21 @@ impl App {
     }
 
     /// The last answer that was not invalid.
-    pub fn good(&self) -> Option<Arc<Answer>> {
+    pub fn whole(&self) -> Option<Arc<Answer>> {
         self.last_good.get()
     }
 
+    /// The same, or the chosen pass of its plan.
+    pub fn good(&self) -> Option<Arc<Answer>> {
+        self.shown.get()
+    }
+
+    pub fn plan(&self) -> Option<Arc<Plan>> {
+        self.whole()?.plan.clone()
+    }
+
     pub fn is_stale(&self) -> bool {
-        self.answer().status() == Status::Invalid
+        is_stale(&self.answer())
     }
 
     pub fn hides_optimum(&self) -> bool {
@@ -240,6 +269,14 @@ impl App {
         let cut = cut.filter(|cut| *cut < sheet.cuts.len());
         let present = cut.map_or(work.present, |cut| Draft { problem: sheet.cuts[cut].problem.clone(), example: None });
         self.open_work(Work { present, sheet, cut, parked: work.parked });
+    }
+
+    /// Changes the sheet, and with it the place of the cut that is open. `is_typing` joins a run of edits.
+    pub fn edit_sheet(&self, is_typing: bool, change: impl FnOnce(&mut Sheet, &mut Option<usize>)) {
+        let mut work = self.work.get_untracked();
+        change(Arc::make_mut(&mut work.sheet), &mut work.cut);
+        // No field edits the operation by typing, so its id is free to stand for the names.
+        self.commit(work, is_typing.then_some(Id::Operation));
     }
 
     /// The sheet, while one of its cuts is open.

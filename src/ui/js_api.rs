@@ -61,16 +61,16 @@ fn load(problem: JsValue, _: JsValue) -> JsValue {
 }
 
 fn sweep(problem: JsValue, range: JsValue) -> JsValue {
-    match api::run_sweep(json(&problem).as_bytes(), &serde_json::from_str(&json(&range)).unwrap_or_default()) {
-        Ok(sweep) => {
-            let result = to_js(&sweep.summary(voice()));
+    match api::run_sweep(json(&problem).as_bytes(), &serde_json::from_str(&json(&range)).unwrap_or_default(), voice()) {
+        Ok(api::Swept { summary, columns }) => {
+            let result = to_js(&summary);
             // One buffer for all the columns, since making a buffer costs more than filling it.
-            let points = sweep.values.len() as u32;
-            let all = Float64Array::new_with_length(points * sweep.named_columns().count() as u32);
-            for (index, (name, column)) in (0..).zip(sweep.named_columns()) {
+            let points = columns[0].1.len() as u32;
+            let all = Float64Array::new_with_length(points * columns.len() as u32);
+            for (index, (name, column)) in (0..).zip(&columns) {
                 let part = all.subarray(index * points, (index + 1) * points);
                 part.copy_from(column);
-                put(&result, &name, &part);
+                put(&result, name, &part);
             }
             result
         }

@@ -16,6 +16,7 @@ mod number_box;
 mod paper;
 mod pocket;
 mod share;
+mod solver;
 mod tabs;
 mod task;
 mod variant;

@@ -7,7 +7,8 @@ use super::widgets::{block, button, lines, when, word};
 use crate::model::Figure;
 use crate::plot::plane::{Axes, Plane};
 use crate::plot::region::{self, Layers};
-use crate::study::{Status, summary};
+use crate::study::plan::Outcome;
+use crate::study::summary;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
@@ -27,7 +28,12 @@ pub fn way_down() -> AnyView {
 /// The same cut as in the headline.
 fn figures() -> Vec<String> {
     let (answer, voice) = (app().answer(), app().voice());
+    if let Some((plan, totals)) = answer.plan.as_ref().zip(answer.totals()).filter(|_| !app().hides_optimum()) {
+        let (_, figure, total) = totals.of_goal(answer.model.goal.id);
+        return vec![voice.fill("plan.count", &[&plan.passes.len().to_string()]), voice.quantity(total, figure.unit())];
+    }
     match &answer.optimum {
+        _ if answer.outcome() == Some(Outcome::Pending) => vec![voice.word("plan.pending")],
         Some(_) if app().hides_optimum() => Vec::new(),
         Some(optimum) => {
             let cut = answer.setting.unwrap_or(optimum.cut);
@@ -58,8 +64,7 @@ pub fn view() -> AnyView {
     follow_keyboard();
     let content = || {
         let picture = Picture::new("small", word("region.description"), |voice, size| {
-            let answer =
-                Some(app().answer()).filter(|answer| answer.status() != Status::Invalid).or_else(|| app().good())?;
+            let answer = app().good()?;
             let layers = Layers { hide_optimum: app().hides_optimum(), ..Layers::default() };
             Some(region::draw(&answer, Plane::new(&answer, Axes::Real, None), layers, voice, size))
         });

@@ -2,13 +2,17 @@
 
 use super::app::app;
 use super::kept::Kept;
-use super::widgets::{block, button, kept_text_box, keyed, memo, note, paragraph, segments, table, text, when, word};
+use super::widgets::{
+    block, button, kept_text_box, keyed, memo, note, paragraph, segments, select, table, text, when, word,
+};
 use crate::study::coursework::Variant;
 use crate::study::sheet::Sheet;
 use crate::text::Voice;
 use leptos::prelude::*;
 
 pub const STUDENT: Kept = Kept("coursework.student");
+
+const MOST_SEGMENTS: usize = 3;
 
 fn typed() -> Option<Variant> {
     Variant::for_student(&STUDENT.text())
@@ -64,6 +68,11 @@ pub fn picker(then: fn()) -> AnyView {
     )
 }
 
+/// Goes on with the same problem, whose edits then no longer change the sheet.
+fn leave() -> AnyView {
+    button(word("sheet.leave"), "link", || app().edit_sheet(false, |_, open| *open = None))
+}
+
 /// Names the sheet whose cut is open, and switches between its cuts.
 pub fn switcher() -> AnyView {
     let variant = memo(|| app().open_cut().and_then(|(sheet, _)| sheet.variant));
@@ -81,13 +90,29 @@ pub fn switcher() -> AnyView {
             })
         };
         let open = |cut| app().open_sheet(app().work.get_untracked().sheet, Some(cut));
+        if count > MOST_SEGMENTS {
+            let options = move || {
+                app().work.with(|work| {
+                    (0..work.sheet.cuts.len())
+                        .map(|index| {
+                            (index.to_string(), format!("{}. {}", index + 1, work.sheet.name(index, app().voice())))
+                        })
+                        .collect()
+                })
+            };
+            let chosen = || app().work.read().cut.unwrap_or(0).to_string();
+            return select(word("sheet.cut"), "sheet.cut", options, chosen, move |cut| open(cut.parse().unwrap_or(0)));
+        }
         segments(title, (0..count).map(name).collect(), || app().work.read().cut.unwrap_or(0), open)
     };
     let bar = move || {
         let cuts = keyed(|| vec![app().work.read().sheet.cuts.len()], cuts);
         block(
             "switcher",
-            [block("bar", [paragraph("title", title), cuts]), misprint(move || Variant::find(variant.get()?))],
+            [
+                block("bar", [paragraph("title", title), cuts, when(|| !app().is_locked(), leave)]),
+                misprint(move || Variant::find(variant.get()?)),
+            ],
         )
     };
     when(|| app().work.read().cut.is_some(), bar)

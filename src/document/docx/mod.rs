@@ -103,16 +103,20 @@ fn table(rows: &[Vec<Prose>]) -> String {
         };
         cell.0.iter().map(span).sum()
     };
+    // Many columns fit the page only in small type.
+    let (size, widest) =
+        if rows.first().is_some_and(|head| head.len() > 8) { (r#"<w:sz w:val="16"/>"#, 18) } else { ("", 40) };
     let wish = |column: usize| {
-        rows.iter().skip(1).filter_map(|row| row.get(column)).map(length).max().unwrap_or(0).clamp(9, 40) + 2
+        rows.iter().skip(1).filter_map(|row| row.get(column)).map(length).max().unwrap_or(0).clamp(9, widest) + 2
     };
     let wishes: Vec<usize> = (0..rows.first().map_or(0, Vec::len)).map(wish).collect();
     let widths: Vec<usize> = wishes.iter().map(|wish| TEXT_WIDTH * wish / wishes.iter().sum::<usize>()).collect();
     let grid: String = widths.iter().map(|width| format!(r#"<w:gridCol w:w="{width}"/>"#)).collect();
     let row = |(index, cells): (usize, &Vec<Prose>)| {
-        let (head, keep, weight) = if index == 0 { ("<w:tblHeader/>", KEEP, "<w:b/>") } else { Default::default() };
+        let (head, keep, weight): (&str, &str, &str) =
+            if index == 0 { ("<w:tblHeader/>", KEEP, "<w:b/>") } else { Default::default() };
         let cell = |(cell, width): (&Prose, &usize)| {
-            let content = paragraph(&(style("TableText") + keep), &prose(cell, weight));
+            let content = paragraph(&(style("TableText") + keep), &prose(cell, &[weight, size].concat()));
             format!(r#"<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/></w:tcPr>{content}</w:tc>"#)
         };
         format!(

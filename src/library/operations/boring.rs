@@ -6,6 +6,7 @@ use crate::library::pairing::Pairing;
 use crate::library::product::Product;
 use crate::library::table::FACTORS;
 use crate::problem::Id::{self, *};
+use crate::problem::Problem;
 
 pub const OPERATION: Operation = Operation {
     id: "boring",
@@ -19,6 +20,8 @@ pub const OPERATION: Operation = Operation {
 const BARS: [f64; 14] = [2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 32.0, 40.0, 50.0];
 /// The share of the hole that a bar may fill and still let the chips out.
 const FILLS: f64 = 0.8;
+/// The deepest pass, as a share of the bar's diameter.
+const DEPTH_PER_BAR: f64 = 0.1;
 /// How far the bar's clamp stays from the work, and how far the bar may bend, in mm.
 const CLEARANCE: f64 = 3.0;
 const DEFLECTION: f64 = 0.1;
@@ -31,10 +34,20 @@ fn advise(pairing: &mut Pairing) {
     advice.give(HolderShape, "round".into(), String::new(), origin.clone());
     advice.suggest(HolderDeflectionMax, DEFLECTION, origin.clone());
     advice.sized.extend([(HolderDiameter, Diameter), (HolderDiameter, Depth), (Overhang, Length)]);
-    let [Ok(diameter), Ok(depth), Ok(length)] = [Diameter, Depth, Length].map(|id| pairing.problem.number(id)) else {
-        return;
-    };
-    let bar = BARS.into_iter().rfind(|bar| *bar <= FILLS * (diameter - 2.0 * depth)).unwrap_or(BARS[0]);
+    let Some((hole, length)) = hole(pairing.problem).zip(pairing.problem.number(Length).ok()) else { return };
+    let bar = BARS.into_iter().rfind(|bar| *bar <= FILLS * hole).unwrap_or(BARS[0]);
     advice.suggest(HolderDiameter, bar, origin.clone());
-    advice.suggest(Overhang, length + CLEARANCE.max(length / 100.0), origin);
+    advice.suggest(Overhang, length + CLEARANCE.max(length / 100.0), origin.clone());
+    if let Some(deepest) = advice.suggestion(DepthMax).and_then(|fill| fill.value.as_f64()) {
+        pairing.suggest_passes(deepest.min(DEPTH_PER_BAR * bar), origin);
+    }
+}
+
+/// Its diameter before the first pass.
+fn hole(problem: &Problem) -> Option<f64> {
+    let is_split = problem.flag(SplitStock) == Ok(true);
+    if is_split && problem.has(HoleDiameter) {
+        return problem.number(HoleDiameter).ok();
+    }
+    Some(problem.number(Diameter).ok()? - 2.0 * problem.number(if is_split { Stock } else { Depth }).ok()?)
 }

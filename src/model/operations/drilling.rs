@@ -18,6 +18,7 @@ pub static OPERATION: Operation = Operation {
     lighter: &[],
     depths: [Depth, Width],
     feed_steps: FeedSteps,
+    layers: None,
     mechanics: Mechanics {
         may_free_depth: false,
         depth: |job| job.get(Diameter) / 2.0,

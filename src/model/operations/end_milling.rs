@@ -20,6 +20,7 @@ pub static OPERATION: Operation = Operation {
     lighter: &[Depth, Width, Diameter],
     depths: [Width, Depth],
     feed_steps: TableFeedSteps,
+    layers: None,
     mechanics: Mechanics {
         may_free_depth: true,
         depth: |job| job.get(Depth),

@@ -5,7 +5,7 @@ use crate::model::formula::Number;
 use crate::model::job::{Job, Mechanics};
 use crate::model::law::Law;
 use crate::model::limit::{LimitRule, When, rule};
-use crate::model::operation::Operation;
+use crate::model::operation::{Layers, Operation};
 use crate::model::{cutting, finish, milling};
 use crate::problem::Id::*;
 use crate::text::{Terms, Unit};
@@ -19,6 +19,7 @@ pub static OPERATION: Operation = Operation {
     lighter: &[Depth, Width],
     depths: [Depth, Width],
     feed_steps: TableFeedSteps,
+    layers: Some(Layers::FLAT),
     mechanics: Mechanics {
         may_free_depth: false,
         depth: |job| job.get(Depth),

@@ -4,6 +4,7 @@ use super::{helpers, library, limits, lists, origin};
 use crate::model::chatter::by_frequency;
 use crate::problem::{Id, Kind, Remark};
 use crate::study::edit;
+use crate::study::plan::stock;
 use crate::text::number;
 use crate::ui::app::app;
 use crate::ui::number_box::{Entry, keyboard_switch};
@@ -123,6 +124,7 @@ fn number_control(id: Id, label: Text, entry: &Entry, invalid: Memo<bool>) -> An
 fn options(id: Id) -> Options {
     let model = &app().answer().model;
     let ids = match id {
+        Id::Goal if stock::layers(&app().answer().problem).is_some() => stock::GOALS.to_vec(),
         Id::Goal => model.operation.goals(model.depth_is_free()).iter().map(|goal| goal.id).collect(),
         _ => id.options().to_vec(),
     };

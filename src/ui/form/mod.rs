@@ -36,6 +36,15 @@ fn shown(answer: &Answer) -> InputSet {
     if answer.problem.has(Id::Material) {
         shown = crate::library::Operation::of(&answer.problem).optional.iter().copied().fold(shown, InputSet::with);
     }
+    if let Some(layers) = answer.model.operation.layers {
+        shown = shown.with(Id::SplitStock);
+        if shown.has(Id::DepthStep) {
+            shown = [Id::Stock, Id::FinishDepthMin, Id::FinishDepthMax]
+                .into_iter()
+                .chain(layers.other_diameter)
+                .fold(shown, InputSet::with);
+        }
+    }
     let money = Id::ALL.iter().filter(|id| id.group() == Group::Money && !answer.model.depth_is_free());
     money.fold(shown, |shown, id| shown.with(*id))
 }
@@ -74,6 +83,19 @@ fn fields_where(wanted: impl Fn(&Answer, Id) -> bool + Send + Sync + 'static) ->
 
 fn fields(group: Group) -> AnyView {
     fields_where(move |answer, id| group_of(id, answer.model.operation) == group)
+}
+
+/// The sizes. A plan's ranges of depth are folded away, since the library supplies them.
+fn part() -> AnyView {
+    const OF_PASSES: [Id; 6] =
+        [Id::DepthMin, Id::DepthMax, Id::FinishDepthMin, Id::FinishDepthMax, Id::DepthStep, Id::PassTime];
+    let is_folded = |answer: &Answer, id: Id| OF_PASSES.contains(&id) && answer.reads.needed.has(Id::DepthStep);
+    let passes = move || {
+        let range = text(|| gist(None, &[Id::DepthMax]));
+        section(word("form.passes"), range, false, |id| OF_PASSES.contains(&id), vec![fields_where(is_folded)])
+    };
+    let sizes = fields_where(move |answer, id| id.group() == Group::Part && !is_folded(answer, id));
+    block("", [sizes, when(|| app().answer().reads.needed.has(Id::DepthStep), passes)])
 }
 
 fn unless_lifted(id: Id) -> AnyView {
@@ -142,10 +164,10 @@ fn sections() -> AnyView {
     let sections = [
         group_section(
             Group::Part,
-            text(|| gist(None, &[Id::Diameter, Id::Depth, Id::Width])),
+            text(|| gist(None, &[Id::Diameter, Id::Depth, Id::Stock, Id::FinalDiameter, Id::Width])),
             true,
             &[],
-            vec![sketch::view(), fields(Group::Part)],
+            vec![sketch::view(), part()],
         ),
         group_section(
             Group::Material,

@@ -50,8 +50,9 @@ pub fn view() -> AnyView {
 
 fn own_table() -> AnyView {
     let matched = SOURCE.matched();
-    let batch =
-        computed(move || Some(Arc::new(Batch { table: SOURCE.usable(matched)?, base: app().good()?.problem.clone() })));
+    let batch = computed(move || {
+        Some(Arc::new(Batch { table: SOURCE.usable(matched)?, base: app().whole()?.problem.clone() }))
+    });
     let run =
         Run { batch, answers: RwSignal::default(), progress: RwSignal::new(0.0), cancelled: RwSignal::new(false) };
     effect(move || {

@@ -8,8 +8,10 @@ mod fit;
 mod limits_table;
 mod map;
 mod own_cut;
+mod plan;
 mod range;
 mod region;
+mod sheet;
 mod sweep;
 mod table_source;
 mod titanium;
@@ -18,7 +20,7 @@ mod worked;
 
 use super::app::app;
 use super::browser;
-use super::widgets::{effect, flag, keyed, memo, said, text, word};
+use super::widgets::{block, effect, flag, keyed, memo, said, text, word};
 use crate::model::Figure;
 use crate::problem::Remark;
 use crate::study::Answer;
@@ -47,16 +49,17 @@ const fn tool(id: &'static str, content: fn() -> AnyView) -> View {
 }
 
 pub static VIEWS: &[View] = &[
-    tab("region", region::view),
-    tab("sweeps", sweep::view),
+    tab("region", || block("stack", [plan::view(), region::view()])),
+    tab("sweeps", || keyed(|| vec![usize::from(app().plan().is_some())], |split| [sweep::view, plan::sweep][split]())),
     View { is_tab: |answer| answer.model.bands[0].measure(Figure::Cost).is_some(), ..tab("economy", economy::view) },
     View { applies: |answer| answer.model.chatter().is_some(), ..tab("vibration", vibration::view) },
     View {
-        applies: |answer| answer.model.operation.has_limit("accuracy"),
+        applies: |answer| answer.model.operation.has_limit("accuracy") && app().plan().is_none(),
         is_tab: |answer| Control::is_set_up(&answer.problem),
         ..tab("control", control::view)
     },
     tab("worked", worked::view),
+    View { is_tab: |_| false, ..tool("sheet", sheet::view) },
     tool("class", class::view),
     tool("fit", fit::view),
 ];

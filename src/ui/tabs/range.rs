@@ -1,6 +1,7 @@
 //! Choosing an input and a range of its values.
 
 use crate::problem::{Id, Problem};
+use crate::study::plan::Planner;
 use crate::study::sweep::Range;
 use crate::text::{Message, number};
 use crate::ui::app::app;
@@ -19,7 +20,7 @@ pub struct RangeChoice {
 
 /// The numbers that the answer depends on.
 fn offered() -> Vec<Id> {
-    let Some(answer) = app().good() else { return Vec::new() };
+    let Some(answer) = app().whole() else { return Vec::new() };
     let is_idle =
         |id: &Id| matches!(id, Id::OwnFeed | Id::OwnRpm) || (*id == Id::Depth && answer.model.depth_is_free());
     answer.reads.used().iter().filter(|id| id.is_number() && !is_idle(id)).collect()
@@ -48,7 +49,7 @@ fn around(problem: &Problem, id: Id, inch: bool) -> (f64, f64) {
 
 fn fits(problem: &Problem, id: Id, value: f64) -> bool {
     let is_usual = id.usual().is_none_or(|(_, high)| value <= high);
-    is_usual && crate::model::build(&problem.clone().with(id, value), Default::default()).errors.is_empty()
+    is_usual && Planner::new(problem.clone().with(id, value)).pending().errors.is_empty()
 }
 
 impl RangeChoice {
@@ -84,7 +85,11 @@ impl RangeChoice {
         let mend = move || {
             let offered = offered();
             if !untrack(|| Id::find(&self.input.text())).is_some_and(|id| offered.contains(&id)) {
-                self.first.iter().find(|id| offered.contains(id)).inspect(|id| self.choose(**id));
+                [Id::Stock, Id::FinalDiameter, Id::HoleDiameter]
+                    .iter()
+                    .chain(self.first)
+                    .find(|id| offered.contains(id))
+                    .inspect(|id| self.choose(**id));
             }
         };
         untrack(mend);

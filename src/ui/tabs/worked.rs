@@ -4,6 +4,8 @@ use crate::document::Document;
 use crate::problem::record;
 use crate::report::{self, Author, Chapter, PlottedSweep};
 use crate::study::coursework::Variant;
+use crate::study::plan::Outcome;
+use crate::study::sheet::Sheet;
 use crate::study::sweep::Range;
 use crate::study::{Answer, Status};
 use crate::text::Message;
@@ -66,9 +68,8 @@ fn sweeps_of(cut: Option<usize>, answer: &Answer) -> Vec<PlottedSweep> {
 }
 
 /// Fails with what must be mended first.
-fn document() -> Result<Document, Message> {
-    let voice = app().voice();
-    let (sheet, open) = app().open_cut().unzip();
+pub fn document(sheet: Option<Arc<Sheet>>) -> Result<Document, Message> {
+    let (voice, open) = (app().voice(), app().work.read().cut);
     let jobs: Vec<(Option<usize>, Arc<Answer>)> = match &sheet {
         None => vec![(None, app().answer())],
         Some(sheet) => {
@@ -85,6 +86,9 @@ fn document() -> Result<Document, Message> {
     let mut chapters = Vec::new();
     for (cut, answer) in &jobs {
         let name = sheet.as_ref().zip(*cut).map(|(sheet, cut)| sheet.name(cut, voice)).unwrap_or_default();
+        if answer.outcome() == Some(Outcome::Pending) {
+            return Err(Message::new("plan.pending"));
+        }
         if answer.status() == Status::Invalid {
             return Err(Message::new(if *cut == open { "report.stale" } else { "report.other_invalid" }).with(name));
         }
@@ -94,7 +98,7 @@ fn document() -> Result<Document, Message> {
     Ok(report::write(&chapters, variant.as_ref(), &author(), voice))
 }
 
-fn title_lines() -> AnyView {
+pub fn title_lines() -> AnyView {
     let line = |line: Kept| {
         let set = move |typed: String| {
             browser::store(line.0, &typed);
@@ -127,5 +131,8 @@ fn added_sweep(index: usize) -> AnyView {
 }
 
 pub fn view() -> AnyView {
-    paper::view(document, block("", [title_lines(), keyed(|| (0..sweeps().len()).collect(), added_sweep)]))
+    paper::view(
+        || document(app().open_cut().map(|(sheet, _)| sheet)),
+        block("", [title_lines(), keyed(|| (0..sweeps().len()).collect(), added_sweep)]),
+    )
 }

@@ -1,0 +1,81 @@
+//! A plan's pictures: the layers coming off, and the best total for each number of passes.
+
+use super::axis::Axis;
+use super::chart::{Chart, Marker, Place, Plot};
+use super::labels::Label;
+use super::scene::{Align, Ink, Mark, Pen, Rect, Scene, Size};
+use crate::problem::Id;
+use crate::study::plan::Plan;
+use crate::study::sweep::Range;
+use crate::text::{Unit, Voice};
+
+/// The layers to scale, each cut further back than the next, over the finished part.
+pub fn layers(plan: &Plan, chosen: Option<usize>, voice: Voice, size: Size) -> Plot {
+    const LINE: f64 = 13.0;
+    let mut scene = Scene::new(size);
+    let (right, floor) = (size.0 - 96.0, size.1 - 30.0);
+    let mut top = 24.0;
+    let (scale, count) = ((floor - top) / plan.stock.whole, plan.passes.len() as f64);
+    scene.text(
+        (2.0, 9.0),
+        &format!("{} {}", voice.say(&Id::Stock.label()), voice.precise(plan.stock.whole, Unit::Length)),
+        Align::Left,
+        Ink::Text,
+    );
+    let mut free_from = 0.0;
+    for (index, pass) in plan.passes.iter().enumerate() {
+        let end = right * (0.45 + 0.5 * (index + 1) as f64 / count);
+        let layer = Rect { left: 2.0, top, right: end, bottom: top + scale * pass.depth };
+        let (ink, is_chosen) = (if pass.cut.is_some() { Ink::Accent } else { Ink::Alarm }, chosen == Some(index));
+        scene.marks.push(Mark::Area(layer.corners(), ink, if is_chosen { 0.45 } else { 0.14 }));
+        scene.marks.push(Mark::Line([layer.corners(), vec![(layer.left, layer.top)]].concat(), Pen::solid(ink, 0.7)));
+        let middle = layer.centre().1;
+        let is_last = index + 1 == plan.passes.len();
+        if is_last || (middle >= free_from && middle <= floor - LINE) {
+            let at = middle.max(free_from);
+            scene.marks.push(Mark::Line(vec![(end, middle), (right, at)], Pen::solid(Ink::Muted, 0.5)));
+            scene.text(
+                (right + 4.0, at),
+                &format!("{}: {}", index + 1, voice.precise(pass.depth, Unit::Length)),
+                Align::Left,
+                Ink::Text,
+            );
+            free_from = at + LINE;
+        }
+        top = layer.bottom;
+    }
+    let part = Rect { left: 2.0, top: floor, right, bottom: size.1 - 4.0 };
+    scene.marks.push(Mark::Area(part.corners(), Ink::Muted, 0.3));
+    scene.text(part.centre(), &voice.word("plan.part"), Align::Centre, Ink::Text);
+    scene.into()
+}
+
+pub fn rivals(plan: &Plan, goal: &str, voice: Voice, size: Size) -> Plot {
+    let places: Vec<Place> = plan.rivals(goal).into_iter().map(|(count, total)| (count as f64, total)).collect();
+    let (name, figure, best) = plan.totals().unwrap_or_default().of_goal(goal);
+    let (fewest, most) = (places.first().map_or(1.0, |place| place.0), places.last().map_or(1.0, |place| place.0));
+
+    let x = Axis::new(&voice.word("total.passes"), "", Unit::None, voice)
+        .spanning(fewest - 0.5, most.max(fewest + 3.0) + 0.5)
+        .counting();
+    let y = Axis::new(&crate::text::capitalised(&voice.named("total", name)), "", figure.unit(), voice);
+    let mut chart = Chart::new(size, x, y.fitting(places.iter().map(|place| place.1)), voice);
+    chart.curve(&places, Pen::solid(Ink::Accent, 1.0), None);
+    places.iter().for_each(|place| chart.speck(*place, 3.0, Ink::Accent));
+    chart.mark(
+        (plan.passes.len() as f64, best),
+        Marker::Dot,
+        Label::new(voice.quantity(best, figure.unit()), Ink::Text).strong(true),
+    );
+    chart.finish()
+}
+
+/// One column of a plan's sweep.
+pub fn swept(range: Range, name: &str, unit: Unit, places: &[Place], voice: Voice, size: Size) -> Plot {
+    let x = Axis::of_input(range.input, voice).spanning(range.from, range.to);
+    let y = Axis::new(name, "", unit, voice).fitting(places.iter().map(|place| place.1));
+    let mut chart = Chart::new(size, x, if unit == Unit::None { y.counting() } else { y }, voice);
+    chart.curve(places, Pen::solid(Ink::Accent, 1.5), None);
+    places.iter().for_each(|place| chart.speck(*place, 2.0, Ink::Accent));
+    chart.finish()
+}

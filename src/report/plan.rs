@@ -1,0 +1,40 @@
+//! How a stock is split into passes, and why so.
+
+use super::job::Job;
+use super::writer::Writer;
+use crate::document::{Block, Math, Prose};
+use crate::plot;
+use crate::study::plan::{Plan, words};
+use crate::text::Unit;
+
+impl Job<'_> {
+    pub fn plan(&self, writer: &mut Writer, plan: &Plan) {
+        let (voice, answer) = (writer.voice, self.answer);
+        self.given(writer);
+        writer.section("report.plan");
+        let sizes = [plan.stock.whole, plan.stock.step].map(|size| voice.precise(size, Unit::Length).into());
+        let [least, price, left, depth] = ["F", "c", "Z", "t"].map(|symbol| writer.typeset().symbol(symbol));
+        let of = |name: &Math, argument: Math| Math::Row(vec![name.clone(), Math::Brackets(Box::new(argument))]);
+        let rest = of(&least, left.clone().join("−", depth.clone()));
+        let pass = of(&price, Math::Row(vec![left.clone(), Math::sign("; "), depth]));
+        writer.step(
+            "report.plan_method",
+            &sizes,
+            vec![of(&least, left).equals(of(&Math::sign("min"), pass.join("+", rest)))],
+        );
+        writer.paragraph(words::sentence(answer, plan, voice));
+        if !plan.passes.is_empty() {
+            let rows = words::table(plan, voice).into_iter().map(|row| row.into_iter().map(Prose::from).collect());
+            writer.blocks.push(Block::Table(rows.collect()));
+        }
+        if let Some(totals) = plan.totals() {
+            writer.paragraph(words::totals(&totals, voice));
+            writer.figure(
+                plot::plan::layers(plan, None, voice, (420.0, 170.0)).scene,
+                voice.word("plan.layers_about").into(),
+            );
+            let rivals = plot::plan::rivals(plan, answer.model.goal.id, voice, (420.0, 220.0));
+            writer.figure(rivals.scene, voice.word("plan.rivals_about").into());
+        }
+    }
+}

@@ -1,0 +1,82 @@
+//! What passes of one depth add to the goal, each at its own diameter.
+
+use super::stock::{Span, Stock};
+use crate::model::{self, Line, Options, SWEPT};
+use crate::problem::{Id, Problem};
+use crate::solve::optimum::Tracker;
+use crate::solve::{Programme, setting};
+
+pub struct Pricer {
+    problem: Problem,
+    programme: Programme,
+    tracker: Tracker,
+    /// The diameter is a variable of the programme, which then serves every pass of this depth.
+    is_straight: bool,
+    /// The logarithms of the machine's steps, and what the feed's steps set.
+    steps: [Vec<f64>; 2],
+    stepped: Line,
+    /// A pass adds `scale / merit + idle`.
+    scale: f64,
+    idle: f64,
+    /// The diameter and the price of the last pass. Those of a flat face are all alike.
+    last: (f64, Option<f64>),
+}
+
+impl Pricer {
+    pub fn new(stock: &Stock, span: Span) -> Self {
+        // The handling is the same for every plan.
+        let problem = stock.problem(span).with(Id::HandlingTime, 0.0);
+        let bare = Options { bare: true, ..Options::default() };
+        let swept = model::build(&problem, Options { swept: Some(Id::Diameter), ..bare });
+        let is_straight = !swept.reads.bent;
+        let model = swept.model;
+        let (scale, rate) = match model.goal.id {
+            "machine_time" => {
+                let job = model.operation.job(&problem, bare);
+                ((job.machine_time() * job.table_feed()).at(&[0.0; 4]), 1.0)
+            }
+            "cost" => (1.0, problem.number(Id::MinuteCost).unwrap_or(0.0)),
+            _ => (1.0, 1.0),
+        };
+        let logs = |id: Id| {
+            let mut logs: Vec<f64> = problem.steps(id).unwrap_or_default().into_iter().map(f64::ln).collect();
+            logs.sort_unstable_by(f64::total_cmp);
+            logs
+        };
+        Self {
+            programme: Programme::of(&model),
+            tracker: Tracker::default(),
+            is_straight,
+            steps: [Id::RpmSteps, model.operation.feed_steps].map(logs),
+            stepped: model.stepped_feed.line,
+            scale,
+            idle: rate * stock.pass_time,
+            last: (f64::NAN, None),
+            problem,
+        }
+    }
+
+    /// None where the pass cannot be made.
+    pub fn at(&mut self, diameter: f64) -> Option<f64> {
+        if diameter != self.last.0 {
+            self.last = (diameter, self.merit(diameter).map(|merit| self.scale * (-merit).exp() + self.idle));
+        }
+        self.last.1
+    }
+
+    fn merit(&mut self, diameter: f64) -> Option<f64> {
+        if self.is_straight {
+            self.programme.space.given[SWEPT] = diameter.ln();
+        } else {
+            self.problem.set(Id::Diameter, diameter);
+            self.programme =
+                Programme::of(&model::build(&self.problem, Options { bare: true, ..Options::default() }).model);
+        }
+        match &self.steps {
+            [rpm, feed] if !rpm.is_empty() && !feed.is_empty() => {
+                setting::best_merit(&self.programme, rpm, feed, self.stepped)
+            }
+            _ => self.tracker.find(&self.programme).map(|best| best.merit.log),
+        }
+    }
+}

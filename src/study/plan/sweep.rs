@@ -1,0 +1,102 @@
+//! The best plan against one input. Each point is a plan of its own, so it is worked out in short steps.
+
+use super::Planner;
+use crate::library::lay_over;
+use crate::model::Figure;
+use crate::problem::{Problem, record};
+use crate::study::sweep::Range;
+use crate::study::{Answer, Status, summary};
+use crate::text::{Message, Unit, Voice};
+use serde_json::Value;
+
+pub const MAX_POINTS: usize = 1000;
+/// The first three are the totals, and the last four are of the first pass.
+pub const COLUMNS: [(&str, Unit); 8] = [
+    ("total_time", Unit::Time),
+    ("piece_time", Unit::Time),
+    ("cost", Unit::Money),
+    ("passes", Unit::None),
+    ("depth", Unit::Length),
+    ("rpm", Unit::Rpm),
+    ("feed", Unit::Feed),
+    ("speed", Unit::Speed),
+];
+
+pub struct PlanSweep {
+    pub range: Range,
+    /// For each point that is done; NaN where there is no plan.
+    pub rows: Vec<[f64; COLUMNS.len()]>,
+    /// The first and last value of each run of points without a plan, and the answer at the first.
+    gaps: Vec<(f64, f64, Answer)>,
+    problem: Problem,
+    planner: Option<Planner>,
+}
+
+impl PlanSweep {
+    pub fn new(problem: Problem, range: Range) -> Result<Self, Message> {
+        if range.points > MAX_POINTS {
+            return Err(Message::new("sweep.points").with(MAX_POINTS));
+        }
+        Ok(Self { range, rows: Vec::new(), gaps: Vec::new(), problem, planner: None })
+    }
+
+    /// Does one short step, and says what share of the work is done.
+    pub fn advance(&mut self) -> f64 {
+        let (Range { input, points, .. }, index) = (self.range, self.rows.len());
+        if index < points {
+            let value = self.range.value(index);
+            let start =
+                || Planner::new(lay_over(self.problem.clone(), vec![(input, crate::text::number::tidy(value).into())]));
+            let mut planner = self.planner.take().unwrap_or_else(start);
+            if planner.advance() < 1.0 {
+                self.planner = Some(planner);
+            } else {
+                self.note(value, planner.finish());
+            }
+        }
+        self.rows.len() as f64 / points as f64
+    }
+
+    fn note(&mut self, value: f64, answer: Answer) {
+        let follows_gap = self.rows.last().is_some_and(|row| row[0].is_nan());
+        self.rows.push(row(&answer).unwrap_or([f64::NAN; COLUMNS.len()]));
+        match self.gaps.last_mut() {
+            _ if answer.status() == Status::Optimal => {}
+            Some(gap) if follows_gap && gap.2.status() == answer.status() => gap.1 = value,
+            _ => self.gaps.push((value, value, answer)),
+        }
+    }
+
+    pub fn values(&self) -> Vec<f64> {
+        (0..self.rows.len()).map(|index| self.range.value(index)).collect()
+    }
+
+    pub fn column(&self, column: usize) -> Vec<f64> {
+        self.rows.iter().map(|row| row[column]).collect()
+    }
+
+    /// The API's result apart from its columns.
+    pub fn summary(&self, voice: Voice) -> Value {
+        let gap = |(from, to, answer): &(f64, f64, Answer)| {
+            let reason = answer
+                .errors
+                .first()
+                .map_or_else(|| summary::sentence(answer, voice), |error| voice.say(&error.in_full()));
+            record([
+                ("from", (*from).into()),
+                ("to", (*to).into()),
+                ("status", answer.status().name().into()),
+                ("reason", reason.into()),
+            ])
+        };
+        record([("breakpoints", Value::Array(Vec::new())), ("gaps", self.gaps.iter().map(gap).collect())])
+    }
+}
+
+fn row(answer: &Answer) -> Option<[f64; COLUMNS.len()]> {
+    let plan = answer.plan.as_ref()?;
+    let (totals, first) = (plan.totals()?, plan.passes[0].cut?);
+    let [depth, rpm, feed, speed] =
+        [Figure::Depth, Figure::Rpm, Figure::Feed, Figure::Speed].map(|figure| first.figures.value(figure));
+    Some([totals.time, totals.piece_time, totals.cost, plan.passes.len() as f64, depth, rpm, feed, speed])
+}

@@ -1,0 +1,83 @@
+//! A plan in words.
+
+use super::{Outcome, Pass, Plan};
+use crate::model::Figure;
+use crate::study::totals::Totals;
+use crate::study::{Answer, summary};
+use crate::text::{Message, Unit, Voice};
+
+/// A sentence lists the depths only up to so many runs of equal ones.
+const MOST_RUNS: usize = 5;
+
+/// "5 mm, 2 × 1.5 mm and 0.5 mm".
+pub fn depths(plan: &Plan) -> Message {
+    let run = |run: &[Pass]| match run.len() {
+        1 => Message::new("verbatim").with((run[0].depth, Unit::Length)),
+        count => Message::new("plan.run").with(count).with((run[0].depth, Unit::Length)),
+    };
+    let runs: Vec<Message> = plan.passes.chunk_by(|one, next| one.depth == next.depth).map(run).collect();
+    let [first, last] =
+        [plan.passes.first(), plan.passes.last()].map(|pass| (pass.map_or(0.0, |pass| pass.depth), Unit::Length));
+    match runs.len() {
+        ..=MOST_RUNS => Message::new("verbatim").with(runs),
+        _ => Message::new("plan.many").with(first).with(last),
+    }
+}
+
+pub fn sentence(answer: &Answer, plan: &Plan, voice: Voice) -> String {
+    let stock = (plan.stock.whole, Unit::Length);
+    match (plan.outcome, plan.lead(), plan.totals()) {
+        (Outcome::Made, _, Some(totals)) => {
+            let key = if plan.passes.len() == 1 { "plan.one_pass" } else { "plan.passes" };
+            let (name, figure, total) = totals.of_goal(answer.model.goal.id);
+            let what = voice.say(&Message::new(key).with(stock).with(plan.passes.len()).with(depths(plan)));
+            format!("{what} {}", voice.fill(&format!("plan.best_{name}"), &[&voice.quantity(total, figure.unit())]))
+        }
+        (Outcome::Impossible(pass), Some(lead), _) => {
+            let key = if pass + 1 == plan.passes.len() { "plan.no_finishing" } else { "plan.no_roughing" };
+            let which = Message::new(key)
+                .with((plan.passes[pass].depth, Unit::Length))
+                .with((plan.passes[pass].diameter, Unit::Length));
+            let why =
+                if lead.optimum.is_some() { voice.word("answer.no_pair") } else { summary::sentence(lead, voice) };
+            format!("{} {why}", voice.say(&which))
+        }
+        (Outcome::NoSplit, ..) => voice.say(&Message::new("plan.no_split").with(stock)),
+        _ => voice.word("plan.pending"),
+    }
+}
+
+/// "Machining time 3.2 min; cycle time 4.1 min", as far as they are known.
+pub fn totals(totals: &Totals, voice: Voice) -> String {
+    let known = totals.named().into_iter().filter(|total| total.2.is_finite());
+    let parts: Vec<String> = known
+        .map(|(name, figure, total)| format!("{} {}", voice.named("total", name), voice.quantity(total, figure.unit())))
+        .collect();
+    voice.fill("total", &[&parts.join("; ")])
+}
+
+/// The figures of a cut that a table of passes or of operations shows.
+pub const FIGURES: [Figure; 5] = [Figure::Depth, Figure::Rpm, Figure::Feed, Figure::Speed, Figure::MachineTime];
+
+/// The passes under their headings.
+pub fn table(plan: &Plan, voice: Voice) -> Vec<Vec<String>> {
+    let titled = |symbol: &str, unit: Unit| voice.titled(&voice.symbol_text(symbol), unit);
+    let figures = FIGURES.map(|figure| titled(figure.symbol(), figure.unit()));
+    let head = [voice.word("plan.pass"), titled("D", Unit::Length)]
+        .into_iter()
+        .chain(figures)
+        .chain([voice.word("batch.binding")]);
+    let row = |(index, pass): (usize, &Pass)| {
+        let size = |size: f64| voice.digits(voice.convert(size, Unit::Length), 5);
+        let figure =
+            |figure: &Figure| voice.figure(pass.cut.map_or(f64::NAN, |cut| cut.figures.value(*figure)), figure.unit());
+        let key = if pass.cut.is_some() { "verbatim" } else { "plan.impossible" };
+        let sizes = [(index + 1).to_string(), size(pass.diameter), size(pass.depth)];
+        sizes
+            .into_iter()
+            .chain(FIGURES[1..].iter().map(figure))
+            .chain([voice.say(&Message::new(key).with(pass.limits.clone()))])
+            .collect()
+    };
+    std::iter::once(head.collect()).chain(plan.passes.iter().enumerate().map(row)).collect()
+}

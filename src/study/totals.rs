@@ -1,0 +1,56 @@
+//! The time and the cost of cuts that are made on one part, which is handled once.
+
+use super::Cut;
+use crate::model::Figure;
+use crate::problem::{Id, Problem};
+
+/// NaN stands for a figure whose inputs are missing.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Totals {
+    /// Of the cuts and the returns between them.
+    pub time: f64,
+    pub piece_time: f64,
+    pub cost: f64,
+    /// What the two above include for handling the part.
+    handling_time: f64,
+    handling_cost: f64,
+}
+
+impl Totals {
+    /// One cut, and `idle` minutes in which the tool returns.
+    pub fn of(problem: &Problem, cut: &Cut, idle: f64) -> Self {
+        let [handling_time, rate] = [Id::HandlingTime, Id::MinuteCost].map(|id| problem.number(id).unwrap_or(0.0));
+        Self {
+            time: cut.figures.value(Figure::MachineTime) + idle,
+            piece_time: cut.figures.value(Figure::PieceTime) + idle,
+            cost: cut.figures.value(Figure::Cost) + rate * idle,
+            handling_time,
+            handling_cost: rate * handling_time,
+        }
+    }
+
+    /// The longer handling is the one that counts.
+    pub fn and(self, other: Self) -> Self {
+        let (kept, spared) = if self.handling_time >= other.handling_time { (self, other) } else { (other, self) };
+        Self {
+            time: kept.time + spared.time,
+            piece_time: kept.piece_time + spared.piece_time - spared.handling_time,
+            cost: kept.cost + spared.cost - spared.handling_cost,
+            ..kept
+        }
+    }
+
+    /// The one that a goal makes least.
+    pub fn of_goal(&self, goal: &str) -> (&'static str, Figure, f64) {
+        self.named().into_iter().find(|total| total.0 == goal).unwrap_or(self.named()[0])
+    }
+
+    /// Each with the figure whose unit it has.
+    pub fn named(&self) -> [(&'static str, Figure, f64); 3] {
+        [
+            ("total_time", Figure::MachineTime, self.time),
+            ("piece_time", Figure::PieceTime, self.piece_time),
+            ("cost", Figure::Cost, self.cost),
+        ]
+    }
+}
