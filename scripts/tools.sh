@@ -101,9 +101,9 @@ need_browser() {
   export CHROMIUM
 }
 
-# The tests open the page's Word files, and read what Calc saves.
+# The tests open the page's Word files, read what Calc saves, and check the quiz with xmllint.
 need_office() {
-  local parts=(libreoffice-calc libreoffice-writer libreoffice-math)
+  local parts=(libreoffice-calc libreoffice-writer libreoffice-math libxml2-utils)
   if have dpkg; then dpkg -s "${parts[@]}" >/dev/null 2>&1; else have soffice; fi || apt_install "${parts[@]}"
 }
 

@@ -2,9 +2,12 @@
 
 use crate::library;
 use crate::problem::{Problem, Remark, examples, file, record};
-use crate::study::batch::{Batch, Summary};
+use crate::study::batch::Batch;
+use crate::study::classroom::recipe::Recipe;
+use crate::study::classroom::variants::{Maker, Variant};
 use crate::study::plan::stock;
 use crate::study::plan::sweep::{COLUMNS, PlanSweep};
+use crate::study::row::Summary;
 use crate::study::sweep::{Range, Sweep};
 use crate::study::{Answer, json};
 use crate::table::export;
@@ -76,6 +79,26 @@ pub fn batch_csv(table: &[u8], problem: impl AsRef<[u8]>) -> Result<String, Stri
 pub fn batch_warnings(table: &[u8], problem: impl AsRef<[u8]>) -> Vec<String> {
     let warnings = read_batch(table, problem.as_ref()).map(|batch| batch.warnings()).unwrap_or_default();
     warnings.iter().map(|warning| Voice::default().say(&warning.in_full())).collect()
+}
+
+/// Makes variants of a problem from the JSON `{count, seed, vary: {id: {from, to, step} or [values]}}`.
+///
+/// The result is `{rows: [{inputs, result}]}`, where `inputs` holds what varies; or it is `{errors}`.
+pub fn variants(problem: impl AsRef<[u8]>, recipe: impl AsRef<[u8]>) -> Value {
+    let voice = Voice::default();
+    match make_variants(problem.as_ref(), recipe.as_ref(), voice) {
+        Ok(variants) => record([("rows", variants.iter().map(|variant| variant.result(voice)).collect())]),
+        Err(errors) => only_errors(&errors, voice),
+    }
+}
+
+pub(crate) fn make_variants(problem: &[u8], recipe: &[u8], voice: Voice) -> Result<Vec<Variant>, Vec<Remark>> {
+    let problem = read_problem(problem)?;
+    let make = || -> Result<Vec<Variant>, Remark> {
+        let recipe = file::parts(&file::text_of(recipe)?, &["count", "seed", "vary"])?;
+        Ok(Maker::new(&problem, Recipe::read(&recipe.into(), &problem)?)?.finish(voice)?)
+    };
+    make().map_err(|error| vec![error])
 }
 
 pub(crate) fn read_batch(table: &[u8], problem: &[u8]) -> Result<Batch, Vec<Remark>> {

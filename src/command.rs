@@ -1,12 +1,13 @@
-//! `cutpoint PROBLEM [--table FILE]`.
+//! The command line.
 
 use std::io::{Read, Write};
 use std::process::ExitCode;
 
-const USAGE: &str = "Usage: cutpoint PROBLEM [--table FILE]
+const USAGE: &str = "Usage: cutpoint PROBLEM [--table FILE | --variants FILE | --sweep INPUT FROM TO POINTS]
 
 PROBLEM is a problem file, the id of an example, or - for standard input.
 Prints the result as JSON. With --table, solves each row of a CSV, TSV, xlsx, xls or ods file and prints CSV.
+With --variants, makes variants from a JSON file of {count, seed, vary}. With --sweep, varies one input.
 Exits with 0 for an answer (infeasible is one), 1 for input that is invalid, and 2 for a wrong call.";
 
 /// More than any reader takes, so that they refuse a huge file without its being read whole.
@@ -25,6 +26,10 @@ pub fn run() -> ExitCode {
             (format!("{result:#}\n"), result["status"] != "invalid")
         }),
         [name, "--table", table] | ["--table", table, name] => solve_table(name, table).map(|csv| (csv, true)),
+        [name, "--variants", recipe] => {
+            problem(name).and_then(|problem| Ok(printed(&cutpoint::variants(problem, read(recipe)?))))
+        }
+        [name, "--sweep", input, from, to, points] => sweep(name, input, [from, to, points]),
         _ => {
             eprint!("{help}");
             return ExitCode::from(2);
@@ -41,6 +46,17 @@ pub fn run() -> ExitCode {
             ExitCode::FAILURE
         }
     }
+}
+
+/// A result, and whether the input was valid.
+fn printed(result: &serde_json::Value) -> (String, bool) {
+    (format!("{result:#}\n"), result["errors"].is_null())
+}
+
+fn sweep(name: &str, input: &str, [from, to, points]: [&str; 3]) -> Result<(String, bool), String> {
+    let end = |word: &str| word.parse::<f64>().map_err(|_| format!("{word} is not a number"));
+    let points = points.parse().map_err(|_| format!("{points} is not a number of points"))?;
+    Ok(printed(&cutpoint::sweep(problem(name)?, input, end(from)?, end(to)?, points)))
 }
 
 fn solve_table(name: &str, table: &str) -> Result<String, String> {

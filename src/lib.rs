@@ -29,7 +29,7 @@ mod text;
 #[cfg(target_arch = "wasm32")]
 mod ui;
 
-pub use api::{batch, batch_csv, batch_warnings, examples, solve, sweep};
+pub use api::{batch, batch_csv, batch_warnings, examples, solve, sweep, variants};
 
 /// Starts the page.
 #[cfg(target_arch = "wasm32")]

@@ -8,6 +8,7 @@ mod fuzz;
 mod optimum;
 mod picture;
 mod plan;
+mod quiz;
 mod report;
 mod sweep;
 mod words;

@@ -27,6 +27,7 @@ impl Html<'_> {
                     lines.iter().map(|line| self.equation(line)).collect::<String>()
                 ),
                 Block::Table(rows) => table(rows),
+                Block::PageBreak => r#"<hr class="page-break">"#.to_owned(),
                 Block::Figure(scene, caption) => {
                     format!("<figure>{}<figcaption>{}</figcaption></figure>", (self.picture)(scene), prose(caption))
                 }

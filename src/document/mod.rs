@@ -16,6 +16,7 @@ pub struct Document {
     pub blocks: Vec<Block>,
 }
 
+#[derive(Clone)]
 pub enum Block {
     TitlePage(TitlePage),
     /// With its level, from 1.
@@ -26,9 +27,11 @@ pub enum Block {
     /// The first row is its head.
     Table(Vec<Vec<Prose>>),
     Figure(Scene, Prose),
+    PageBreak,
 }
 
 /// The groups of lines on a title page, from the top.
+#[derive(Clone)]
 pub struct TitlePage {
     pub institution: Vec<String>,
     pub title: String,

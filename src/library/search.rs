@@ -51,7 +51,7 @@ fn gap(typed: &str, name: &str) -> Option<usize> {
     Some(strsim::osa_distance(typed, name)).filter(|gap| *gap <= 1 + typed.len() / 8)
 }
 
-pub(super) fn not_found(typed: &str) -> Message {
+pub fn not_found(typed: &str) -> Message {
     match near(typed) {
         Some(name) => Message::new("library.near_material").quoting(typed).with(name.text),
         None => {

@@ -4,12 +4,13 @@ use super::axis::{decade_ticks, even_ticks, extent};
 use super::chart::{Chart, Marker, Place, Plot};
 use super::contour::contours;
 use super::labels::Label;
-use super::plane::{Plane, Window, crossing};
+use super::plane::{Axes, Plane, Window, crossing};
 use super::scene::{Ink, Pen, Size};
 use crate::model::{FEED, Figure, Law, Limit, Line, Point, RPM, Shape};
 use crate::solve::region::{Polygon, clip, distinct};
 use crate::solve::{BAND_EDGE, Row};
 use crate::study::Answer;
+use crate::study::classroom::mark::Verdict;
 use crate::text::Voice;
 
 /// More steps than this would be a grey wash.
@@ -21,6 +22,7 @@ pub struct Layers {
     pub pointed: Option<usize>,
     /// For practice: nothing that gives the optimum away.
     pub hide_optimum: bool,
+    pub hide_steps: bool,
     pub equal_table_feed: bool,
     pub equal_life: bool,
 }
@@ -59,14 +61,50 @@ struct Drawing<'a> {
 }
 
 pub fn draw(answer: &Answer, plane: Plane, layers: Layers, voice: Voice, size: Size) -> Plot {
+    drawing(answer, plane, layers, &[], voice, size).chart.finish()
+}
+
+/// The region with a whole class's cuts on it.
+pub fn with_class(answer: &Answer, cuts: &[(Point, Verdict)], voice: Voice, size: Size) -> Plot {
+    // A wild answer must not squeeze the rest into a corner.
+    const REACH: f64 = 1.5;
+    let best = answer.optimum.as_ref().map(|optimum| optimum.cut.point);
+    let is_near =
+        |cut: &Point| best.is_some_and(|best| [RPM, FEED].iter().all(|axis| (cut[*axis] - best[*axis]).abs() < REACH));
+    let near: Vec<Point> = cuts.iter().map(|cut| cut.0).filter(is_near).collect();
+    let plane = Plane::new(answer, Axes::Real, None);
+    let mut chart = drawing(answer, plane, Layers { hide_steps: true, ..Layers::default() }, &near, voice, size).chart;
+    for (cut, verdict) in cuts {
+        let (marker, ink) =
+            [(Marker::Dot, Ink::Series(2)), (Marker::Ring, Ink::Series(3)), (Marker::Diamond, Ink::Alarm)]
+                [*verdict as usize];
+        chart.mark(plane.place(cut), marker, Label::new("", ink));
+    }
+    chart.finish()
+}
+
+/// `also` are points to frame besides the region.
+fn drawing<'a>(
+    answer: &'a Answer,
+    plane: Plane,
+    layers: Layers,
+    also: &[Point],
+    voice: Voice,
+    size: Size,
+) -> Drawing<'a> {
     let pieces: Vec<Polygon> =
         answer.programme.pieces.iter().map(|piece| distinct(&plane.region(piece.rows.iter()))).collect();
-    let window = plane.window(&framed(answer, &plane, pieces.concat()), answer.own.as_ref().map(|own| &own.cut.point));
+    let window = plane.window(
+        &[&framed(answer, &plane, pieces.concat()), also].concat(),
+        answer.own.as_ref().map(|own| &own.cut.point),
+    );
     let [x, y] = plane.axes(&window, voice);
     let mut drawing = Drawing { chart: Chart::new(size, x, y, voice), answer, plane, window, voice };
     pieces.iter().for_each(|piece| drawing.piece(piece));
     drawing.strip();
-    drawing.steps();
+    if !layers.hide_steps {
+        drawing.steps();
+    }
     drawing.limits(layers);
     if !layers.hide_optimum {
         drawing.goal();
@@ -78,7 +116,7 @@ pub fn draw(answer: &Answer, plane: Plane, layers: Layers, voice: Voice, size: S
         drawing.family(&band.life, Figure::ToolLife, &drawing.inside(band.edges()));
     }
     drawing.cuts(layers);
-    drawing.chart.finish()
+    drawing
 }
 
 /// The points that the picture must hold, given the region's corners.

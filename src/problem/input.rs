@@ -156,6 +156,11 @@ impl Id {
         matches!(self.kind(), Kind::Number)
     }
 
+    /// Whether it states the user's own cut, and so is no part of the job.
+    pub fn is_own_cut(self) -> bool {
+        matches!(self, Self::OwnFeed | Self::OwnRpm | Self::OwnSpeed)
+    }
+
     pub fn is_whole(self) -> bool {
         matches!(self.input().rule, Rule::Whole)
     }

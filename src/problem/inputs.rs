@@ -57,6 +57,8 @@ inputs! {
         CustomLimits "custom_limits" of(CustomLimits);
         OwnFeed "own_feed" size("s", Feed);
         OwnRpm "own_rpm" size("n", Rpm).usual(10.0, 200_000.0);
+        OwnSpeed "own_speed" size("v", Speed).usual(1.0, 5000.0);
+        MarkTolerance "mark_tolerance" size("", Plain).rule(Fraction).default(0.02).usual(0.001, 0.2);
         Overrides "overrides" of(Names);
         Suggested "suggested" of(Names);
         Illustrative "illustrative" of(Names);

@@ -18,6 +18,8 @@ pub struct Presentation {
     pub practice: bool,
     /// The only inputs that stay editable.
     pub show: Option<Vec<Id>>,
+    /// In practice: the ranges from which another problem is drawn.
+    pub vary: Option<serde_json::Value>,
 }
 
 #[derive(Debug, Default)]
@@ -64,6 +66,7 @@ impl Link {
                 self.presentation.show = Some(ids.collect::<Result<_, _>>().map_err(refuse)?);
             }
             "example" => self.request.get_or_insert_default().example = Some(examples::find(value).map_err(refuse)?),
+            "vary" => self.presentation.vary = serde_json::from_str(&unpack(value).map_err(refuse)?).ok(),
             "variant" => self.variant = Some(value.to_owned()),
             "sheet" => self.sheet = Some(file::read_sheet(&unpack(value).map_err(refuse)?)?),
             "cut" => self.cut = value.parse::<usize>().ok().and_then(|number| number.checked_sub(1)),
@@ -78,7 +81,7 @@ impl Link {
 }
 
 pub fn write(problem: &Problem, presentation: &Presentation) -> String {
-    let Presentation { language, inch, notation, view, embed, practice, show } = presentation;
+    let Presentation { language, inch, notation, view, embed, practice, show, vary } = presentation;
     let names = |ids: &Vec<Id>| ids.iter().map(|id| id.name()).collect::<Vec<_>>().join(",");
     let pairs = [
         view.as_ref().map(|view| format!("view={view}")),
@@ -88,6 +91,7 @@ pub fn write(problem: &Problem, presentation: &Presentation) -> String {
         embed.then(|| "embed=1".to_owned()),
         practice.then(|| "practice=1".to_owned()),
         show.as_ref().map(|ids| format!("show={}", names(ids))),
+        vary.as_ref().map(|vary| format!("vary={}", pack(&vary.to_string()))),
         Some(format!("p={}", pack(&file::write(problem)))),
     ];
     pairs.into_iter().flatten().collect::<Vec<_>>().join("&")

@@ -84,6 +84,10 @@ impl Problem {
         self.with(Id::DepthFree, false).with(Id::Depth, depth)
     }
 
+    pub fn without_own_cut(self) -> Self {
+        Id::ALL.iter().filter(|id| id.is_own_cut()).fold(self, |problem, id| problem.with(*id, Value::Null))
+    }
+
     pub fn has(&self, id: Id) -> bool {
         !is_blank(self.get(id))
     }

@@ -50,9 +50,13 @@ impl Job<'_> {
             model::build(&problem, Options { formulas: true, ..Options::default() }).model
         });
         let band = fixed.as_ref().unwrap_or(&self.model).band_at(&cut.point);
+        let printed = cut.point.map(|log| number::round(log.exp(), WORKED).ln());
         let mut lines = Vec::new();
         for figure in [Figure::Speed, Figure::MachineTime] {
-            let Some(formula) = band.measure(figure).and_then(|measure| measure.formula()) else { continue };
+            let Some((measure, formula)) = band.measure(figure).and_then(|measure| Some((measure, measure.formula()?)))
+            else {
+                continue;
+            };
             let Formula::Named(_, formula) = &*formula else { continue };
             let mut numbers = typeset.formula(formula, Written::Numbers);
             for (unknown, log) in UNKNOWNS.iter().zip(cut.point) {
@@ -61,7 +65,7 @@ impl Job<'_> {
             let steps = [
                 typeset.formula(formula, Written::Symbols),
                 numbers,
-                typeset.quantity(cut.figures.value(figure), 4, figure.unit()),
+                typeset.quantity(measure.at(&printed), 4, figure.unit()),
             ];
             lines.extend(chain(typeset.symbol(figure.symbol()), steps));
         }

@@ -5,9 +5,10 @@ use super::typeset::{GIVEN, TYPED, WORKED, Written, definitions};
 use super::writer::{Writer, chain};
 use crate::document::{Math, Prose};
 use crate::library::{self, Factor, Fill};
-use crate::model::Figure;
+use crate::model::{Band, Figure, Formula};
 use crate::problem::{Id, Kind};
 use crate::text::{Message, Voice};
+use std::sync::Arc;
 
 impl Job<'_> {
     pub fn given(&self, writer: &mut Writer) {
@@ -22,9 +23,7 @@ impl Job<'_> {
 
     /// A row for each input that the answer rests on. A law's coefficients share one.
     pub fn given_rows(&self, voice: Voice) -> Vec<Vec<Prose>> {
-        let is_idle = |id: &Id| {
-            matches!(id, Id::OwnFeed | Id::OwnRpm | Id::Goal) || (*id == Id::Depth && self.model.depth_is_free())
-        };
+        let is_idle = |id: &Id| id.is_own_cut() || *id == Id::Goal || (*id == Id::Depth && self.model.depth_is_free());
         let (mut rows, mut law) = (Vec::<Vec<Prose>>::new(), None);
         for id in self.answer.reads.needed.iter().filter(|id| !is_idle(id)) {
             let Some(value) = self.value(id, voice) else { continue };
@@ -138,16 +137,21 @@ impl Job<'_> {
         vec![cause, steps.into_iter().fold(typeset.symbol(factor.symbol), Math::equals).into()]
     }
 
+    /// Adds the named laws that the limits and the goal rest on.
+    pub fn definitions(&self, band: &Band, found: &mut Vec<(&'static str, Arc<Formula>)>) {
+        definitions(&self.model.speed.formula, found);
+        for limit in &band.limits {
+            definitions(&limit.value.formula, found);
+            definitions(&limit.bound.formula, found);
+        }
+        definitions(&self.model.chatter().and_then(|chatter| chatter.lag.formula.clone()), found);
+        definitions(&self.goal().formula(), found);
+    }
+
     pub fn laws(&self, writer: &mut Writer) {
         writer.section("worked.laws");
         let (mut found, typeset) = (Vec::new(), writer.typeset());
-        definitions(&self.model.speed.formula, &mut found);
-        for limit in &self.band().limits {
-            definitions(&limit.value.formula, &mut found);
-            definitions(&limit.bound.formula, &mut found);
-        }
-        definitions(&self.model.chatter().and_then(|chatter| chatter.lag.formula.clone()), &mut found);
-        definitions(&self.goal().formula(), &mut found);
+        self.definitions(self.band(), &mut found);
         for (symbol, formula) in found {
             let mut steps = vec![typeset.formula(&formula, Written::Symbols)];
             if let Some(value) = formula.value() {

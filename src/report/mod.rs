@@ -6,10 +6,13 @@ mod curved;
 mod figures;
 mod given;
 mod job;
+pub mod key;
 mod limits;
 mod logarithms;
 pub mod operation_sheet;
 mod plan;
+pub mod quiz;
+pub mod task;
 mod typeset;
 mod writer;
 

@@ -5,7 +5,7 @@ use super::plan::{self, Outcome, Plan, Planner};
 use super::remarks;
 use super::totals::Totals;
 use crate::library::{self, Advice};
-use crate::model::{self, DEPTH, FEED, Figures, Limit, Model, Options, Point, RPM, Reads};
+use crate::model::{self, DEPTH, FEED, Figures, Limit, Line, Model, Options, Point, RPM, Reads};
 use crate::problem::{Id, Problem, Remark};
 use crate::solve::{BAND_EDGE, BINDS, Best, LimitSet, Programme, conflict, optimum, price, setting};
 use crate::text::{Message, Voice};
@@ -118,7 +118,9 @@ impl Answer {
     fn read_the_rest(&mut self) {
         let has = |id| self.problem.has(id);
         let steps = [Id::RpmSteps, self.model.operation.feed_steps];
-        let own = has(Id::OwnFeed).then_some([Id::OwnFeed, if has(Id::OwnRpm) { Id::OwnRpm } else { Id::ToolLife }]);
+        let speed = [Id::OwnRpm, Id::OwnSpeed].into_iter().find(|id| has(*id)).unwrap_or(Id::ToolLife);
+        let own = has(Id::OwnFeed).then_some([Id::OwnFeed, speed]);
+        self.errors.extend(self.problem.fault(Id::MarkTolerance).filter(|_| own.is_some()));
         for id in steps.into_iter().chain(own.into_iter().flatten()).chain(self.advice.reads.iter()) {
             if !self.reads.needed.has(id) {
                 self.errors.extend(self.problem.fault(id));
@@ -207,11 +209,11 @@ impl Answer {
         if self.model.depth_is_free() {
             point[DEPTH] = log(Id::Depth)?;
         }
-        match log(Id::OwnRpm) {
-            Some(rpm) => point[RPM] = rpm,
-            None => point = self.model.band_at(&point).life.line.reach(log(Id::ToolLife)?, RPM, point),
-        }
-        Some(point)
+        Some(match (log(Id::OwnRpm), log(Id::OwnSpeed)) {
+            (Some(rpm), _) => Line::along(RPM).reach(rpm, RPM, point),
+            (None, Some(speed)) => self.model.speed.line.reach(speed, RPM, point),
+            (None, None) => self.model.band_at(&point).life.line.reach(log(Id::ToolLife)?, RPM, point),
+        })
     }
 
     pub fn own_cut(&self, point: Point) -> OwnCut {

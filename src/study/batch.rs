@@ -1,25 +1,14 @@
 //! A class table: one job a row, each laid over the same problem.
 
-use super::answer::limit_labels;
-use super::plan::{self, Outcome};
-use super::{Answer, Status, choice, json};
+use super::row::Summary;
+use super::{Answer, choice, json};
 use crate::library::{lay_over, machines, tools::Tool};
-use crate::model::{Figure, Operation};
+use crate::model::Operation;
 use crate::problem::{Changes, Group, Id, Kind, Problem, Remark, record};
-use crate::table::export::{number_cell, precise_cell};
 use crate::table::{Row, Table, Target, Unread};
 use crate::text::{Field, Message, Terms, Unit, Voice};
 use serde_json::Value;
 use std::sync::Arc;
-
-/// The figures in a table of answers; the last two are those of the machine's setting.
-const FIGURES: [Figure; 11] = {
-    use Figure::*;
-    [Rpm, Feed, Speed, Depth, MachineTime, ToolLife, Power, PieceTime, Cost, Rpm, Feed]
-};
-const AT_OPTIMUM: usize = 9;
-/// The positions of those that the page shows.
-const BRIEF: [usize; 6] = [0, 1, 2, 4, 9, 10];
 
 /// Columns whose input depends on the operation, in the order of [`Operation::depths`].
 const DEPTHS: [&str; 2] = ["axial_depth", "radial_depth"];
@@ -39,17 +28,6 @@ pub struct Batch {
     pub base: Problem,
 }
 
-/// What is kept of a row's answer, small enough to keep for every row.
-#[derive(Clone, Debug)]
-pub struct Summary {
-    pub status: Status,
-    pub figures: [f64; FIGURES.len()],
-    /// Those that bind, or those in conflict.
-    pub limits: Vec<Message>,
-    pub notes: Vec<Message>,
-    operation: &'static Operation,
-}
-
 impl Batch {
     pub fn read(bytes: &[u8], base: Problem) -> Result<Self, Message> {
         let targets = targets();
@@ -60,6 +38,16 @@ impl Batch {
 
     fn has_column(&self, id: Id) -> bool {
         self.table.column_of(id as usize).is_some()
+    }
+
+    /// Whether the table holds students' cuts.
+    pub fn is_marked(&self) -> bool {
+        self.has_column(Id::OwnFeed)
+    }
+
+    /// Whether its rows differ in nothing but those.
+    pub fn is_one_problem(&self) -> bool {
+        self.inputs(Operation::of(&self.base)).all(|(_, id)| id.is_own_cut())
     }
 
     fn operation(&self, row: &Row) -> &'static Operation {
@@ -127,7 +115,12 @@ impl Batch {
             ));
             notes.extend(quantity.and_then(|quantity| quantity.note).map(|note| Remark::at(id, note)));
         }
-        (lay_over(self.common(operation), changes), notes)
+        let common = if self.is_marked() { self.common(operation).without_own_cut() } else { self.common(operation) };
+        let problem = lay_over(common, changes);
+        // A speed that a student left out must not be supplied from the tool life.
+        let speeds = [Id::OwnRpm, Id::OwnSpeed];
+        let lacks_speed = speeds.iter().any(|id| self.has_column(*id)) && !speeds.iter().any(|id| problem.has(*id));
+        (if lacks_speed { problem.without_own_cut() } else { problem }, notes)
     }
 
     pub fn answer(&self, row: &Row) -> Answer {
@@ -276,97 +269,10 @@ impl Batch {
                     }
                 })
                 .chain(summary.export(voice, ids))
+                .chain(self.is_marked().then(|| summary.mark_cells(voice, ids)).into_iter().flatten())
                 .collect()
         });
-        std::iter::once(own.chain(Summary::headings(voice, ids)).collect()).chain(rows)
-    }
-}
-
-impl Summary {
-    pub fn of(whole: &Answer) -> Self {
-        let answer = whole.lead();
-        let cuts = [answer.optimum.as_ref().map(|optimum| optimum.cut), answer.setting]
-            .map(|cut| cut.filter(|_| whole.status() == Status::Optimal));
-        let totals = whole.plan.as_ref().and_then(|plan| plan.totals()).map(|totals| totals.named());
-        let figure = |index: usize| match totals.iter().flatten().find(|total| total.1 == FIGURES[index]) {
-            Some((_, _, total)) => *total,
-            None => cuts[usize::from(index >= AT_OPTIMUM)].map_or(f64::NAN, |cut| cut.figures.value(FIGURES[index])),
-        };
-        let limits = answer.optimum.as_ref().map_or(answer.conflict, |optimum| optimum.binding);
-        let plan = whole.plan.as_ref().map(|plan| match plan.outcome {
-            Outcome::Made => Message::new("batch.plan").with(plan.passes.len()).with(plan::words::depths(plan)),
-            Outcome::Impossible(pass) => Message::new("batch.no_plan").with((plan.passes[pass].depth, Unit::Length)),
-            _ => Message::new("plan.no_split").with((plan.stock.whole, Unit::Length)),
-        });
-        Self {
-            status: whole.status(),
-            operation: answer.model.operation,
-            figures: std::array::from_fn(figure),
-            limits: limit_labels(&answer.model, limits),
-            notes: plan
-                .into_iter()
-                .chain(whole.errors.iter().chain(&whole.warnings).take(8).map(Remark::in_full))
-                .collect(),
-        }
-    }
-
-    pub fn headings(voice: Voice, ids: bool) -> Vec<String> {
-        let figure = |(index, figure): (usize, &Figure)| match (ids, index < AT_OPTIMUM) {
-            (true, true) if *figure == Figure::Depth || *figure == Figure::ToolLife => {
-                format!("optimum_{}", figure.name())
-            }
-            (true, true) => figure.name().to_owned(),
-            (true, false) => format!("setting_{}", figure.name()),
-            (false, true) => {
-                voice.titled(&voice.fill("batch.at_optimum", &[&voice.say(&figure.label())]), figure.unit())
-            }
-            (false, false) => {
-                voice.titled(&voice.fill("batch.at_setting", &[&voice.say(&figure.label())]), figure.unit())
-            }
-        };
-        let title = |id: &str| if ids { id.to_owned() } else { voice.named("batch", id) };
-        [title("status")]
-            .into_iter()
-            .chain(FIGURES.iter().enumerate().map(figure))
-            .chain(["binding", "message"].map(title))
-            .collect()
-    }
-
-    pub fn export(&self, voice: Voice, ids: bool) -> Vec<String> {
-        let status = if ids { self.status.name().to_owned() } else { voice.named("status", self.status.name()) };
-        let cell = if ids { precise_cell } else { number_cell };
-        let figures = FIGURES.iter().zip(self.figures).map(|(figure, value)| cell(value, figure.unit(), voice));
-        [status].into_iter().chain(figures).chain([self.limits_in_words(voice), self.notes_in_words(voice)]).collect()
-    }
-
-    fn limits_in_words(&self, voice: Voice) -> String {
-        let key =
-            if self.status == Status::Infeasible && !self.limits.is_empty() { "batch.conflict" } else { "verbatim" };
-        self.operation.voice(voice).say(&Message::new(key).with(self.limits.clone()))
-    }
-
-    fn notes_in_words(&self, voice: Voice) -> String {
-        self.notes.iter().map(|note| self.operation.voice(voice).say(note)).collect::<Vec<_>>().join(" ")
-    }
-
-    pub fn brief_headings(voice: Voice) -> impl Iterator<Item = String> {
-        let heading = |index: usize| {
-            let symbol = voice.symbol_text(FIGURES[index].symbol());
-            voice.titled(
-                &if index < AT_OPTIMUM { symbol } else { voice.fill("batch.at_setting", &[&symbol]) },
-                FIGURES[index].unit(),
-            )
-        };
-        BRIEF.map(heading).into_iter().chain([voice.word("batch.binding")])
-    }
-
-    /// The few figures that fit a screen, and the limits and notes in one cell.
-    pub fn brief(&self, voice: Voice) -> impl Iterator<Item = String> {
-        let words =
-            [self.limits_in_words(voice), self.notes_in_words(voice)].into_iter().filter(|words| !words.is_empty());
-        BRIEF
-            .map(|index| voice.figure(self.figures[index], FIGURES[index].unit()))
-            .into_iter()
-            .chain([words.collect::<Vec<_>>().join(". ")])
+        let marks = self.is_marked().then(|| Summary::mark_headings(voice, ids)).into_iter().flatten();
+        std::iter::once(own.chain(Summary::headings(voice, ids)).chain(marks).collect()).chain(rows)
     }
 }

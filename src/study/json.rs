@@ -1,6 +1,7 @@
 //! An answer as the stable result of the JavaScript API, the crate and the command line.
 
 use super::answer::{OwnCut, limit_ids};
+use super::classroom::mark::Mark;
 use super::plan::Plan;
 use super::{Answer, Cut, Status};
 use crate::model::Figure;
@@ -27,7 +28,7 @@ pub fn remarks(remarks: &[Remark], voice: Voice) -> Value {
 
 /// The result for what could not be read as a problem at all.
 pub fn refusal(errors: &[Remark], voice: Voice) -> Value {
-    let nulls = ["optimum", "setting", "own", "chatter", "plan"].map(|name| (name, Value::Null));
+    let nulls = ["optimum", "setting", "own", "chatter", "plan", "mark"].map(|name| (name, Value::Null));
     let lists = ["limits", "conflict", "cures", "warnings", "caveats"].map(|name| (name, Value::Array(Vec::new())));
     let rest = [("status", Status::Invalid.name().into()), ("errors", remarks(errors, voice)), ("tie", false.into())];
     record(nulls.into_iter().chain(lists).chain(rest))
@@ -48,6 +49,7 @@ pub fn result(answer: &Answer, voice: Voice) -> Value {
             ("tie", optimum.is_some_and(|optimum| optimum.best.tie).into()),
             ("setting", answer.setting.as_ref().map(cut).into()),
             ("own", answer.own.as_ref().map(|own| own_cut(answer, own)).into()),
+            ("mark", Mark::of(answer).map(|mark| mark.result(voice)).into()),
             ("limits", limits(answer)),
             ("conflict", limit_ids(&answer.model, answer.conflict).into()),
             ("cures", cures(answer)),

@@ -3,6 +3,7 @@
 pub mod answer;
 pub mod batch;
 pub mod choice;
+pub mod classroom;
 pub mod control;
 pub mod control_curves;
 pub mod coursework;
@@ -16,6 +17,7 @@ pub mod plan;
 pub mod regime;
 mod regression;
 pub mod remarks;
+pub mod row;
 pub mod sense;
 pub mod sheet;
 pub mod summary;

@@ -162,21 +162,3 @@ pub fn cure(answer: &Answer, cure: &Cure, voice: Voice) -> String {
     };
     voice.say(&Message::new(key).with(name).with((cure.value, unit)))
 }
-
-/// For practice: whether a student's cut is allowed, and how near it came to the optimum.
-pub fn verdict(answer: &Answer, own: &OwnCut, voice: Voice) -> String {
-    match own.gain {
-        Some(gain) if own.broken.is_empty() => voice.fill("practice.reached", &[&voice.percent(1.0 / (1.0 + gain))]),
-        _ => {
-            let off = |figure: Figure| {
-                let best = answer.optimum.as_ref().map_or(f64::NAN, |optimum| optimum.cut.figures.value(figure));
-                voice.percent(own.cut.figures.value(figure) / best)
-            };
-            format!(
-                "{} {}",
-                broken(answer, &own.broken, voice),
-                voice.fill("practice.beside", &[&off(Figure::Rpm), &off(Figure::Feed)])
-            )
-        }
-    }
-}

@@ -1,9 +1,9 @@
 //! The answer: a sentence, the headline figures, and what to do when there is none.
 
 use super::app::app;
-use super::browser;
 use super::task::progress_bar;
 use super::widgets::{block, button, flag, fold, keyed, lines, memo, paragraph, text, when, word};
+use super::{browser, practice};
 use crate::model::Figure;
 use crate::problem::Id;
 use crate::study::plan::Outcome;
@@ -30,6 +30,10 @@ fn about_the_whole(describe: fn(&Answer, Voice) -> Vec<String>) -> impl Fn() -> 
             .map(|answer| describe(&answer, app().voice()))
             .unwrap_or_default()
     }
+}
+
+fn is_practice() -> bool {
+    app().presentation.read().practice
 }
 
 fn is_planning() -> bool {
@@ -75,8 +79,9 @@ pub fn view() -> AnyView {
                 {when(move || stale.get() && !is_planning(), errors)}
                 {when(is_planning, || progress_bar(app().planning))}
                 {paragraph("sentence", memo(sentence))}
-                {when(|| app().presentation.read().practice && has_optimum(), verdict)}
+                {when(is_practice, practice::verdict)}
             </div>
+            {when(is_practice, practice::buttons)}
             {when(has_optimum, figures)}
             {when(move || !stale.get(), cures)}
             {lines("aside", about_the_whole(summary::asides))}
@@ -108,12 +113,6 @@ fn warning(index: usize) -> AnyView {
 fn news() -> AnyView {
     let words = text(|| app().news.read().iter().map(|news| app().voice().say(news)).collect::<Vec<_>>().join(" "));
     block("remark news", [paragraph("aside", words), button(word("undo"), "link", || app().travel(true))])
-}
-
-/// In practice: how near the student's cut came.
-fn verdict() -> AnyView {
-    let judge = about(|answer, voice| answer.own.iter().map(|own| summary::verdict(answer, own, voice)).collect());
-    lines("verdict", judge)
 }
 
 fn errors() -> AnyView {

@@ -67,8 +67,8 @@ pub struct App {
     /// What the last choice of a material, a tool or a machine changed besides.
     pub news: RwSignal<Vec<Message>>,
     pub dark: RwSignal<bool>,
-    /// In practice: the student has placed a cut, so the optimum may show.
-    pub attempted: RwSignal<bool>,
+    /// In practice: the student has reached the optimum, or asked for it.
+    pub revealed: RwSignal<bool>,
     /// The pass of a plan that the views show.
     pub pass: RwSignal<usize>,
     /// The share of a long plan that has been worked out.
@@ -105,7 +105,7 @@ pub fn create() {
         sheet: Arc::default(),
         cut: None,
     });
-    let (presentation, attempted) = (RwSignal::new(Presentation::default()), RwSignal::new(false));
+    let (presentation, revealed) = (RwSignal::new(Presentation::default()), RwSignal::new(false));
     let planning = RwSignal::new(1.0);
     let answer = super::solver::follow(move || work.read().present.problem.clone(), planning);
     let keep_good = move |before: Option<&Option<Arc<Answer>>>| match answer.get() {
@@ -144,7 +144,7 @@ pub fn create() {
         browser::set_attribute("html", "data-theme", Some(if dark.get() { "dark" } else { "light" }));
     });
     let locks = Memo::new(move |_| presentation.read().show.clone());
-    let hidden = Memo::new(move |_| presentation.read().practice && !attempted.get());
+    let hidden = Memo::new(move |_| presentation.read().practice && !revealed.get());
     let (history, notice) = (RwSignal::default(), RwSignal::default());
     _ = APP.set(App {
         work,
@@ -153,7 +153,7 @@ pub fn create() {
         notice,
         news: RwSignal::default(),
         dark,
-        attempted,
+        revealed,
         pass,
         planning,
         shown,
@@ -207,7 +207,7 @@ impl App {
     }
 
     pub fn may_edit(&self, id: Id) -> bool {
-        matches!(id, Id::OwnFeed | Id::OwnRpm) || self.locks.read().as_ref().is_none_or(|ids| ids.contains(&id))
+        id.is_own_cut() || self.locks.read().as_ref().is_none_or(|ids| ids.contains(&id))
     }
 
     pub fn value(&self, id: Id) -> Value {
@@ -259,7 +259,7 @@ impl App {
 
     pub fn open_work(&self, work: Work) {
         self.notice.set(Vec::new());
-        self.attempted.set(false);
+        self.revealed.set(false);
         self.commit(work, None);
     }
 

@@ -12,12 +12,13 @@ use wasm_bindgen::prelude::*;
 type Call = fn(JsValue, JsValue) -> JsValue;
 
 pub fn offer() {
-    let calls: [(&str, Call); 5] = [
+    let calls: [(&str, Call); 6] = [
         ("examples", |_, _| to_js(&api::examples())),
         ("solve", |problem, _| to_js(&api::solve_in(json(&problem).as_bytes(), voice()))),
         ("load", load),
         ("sweep", sweep),
         ("batch", batch),
+        ("variants", variants),
     ];
     let cutpoint = Object::new();
     for (name, call) in calls {
@@ -75,6 +76,18 @@ fn sweep(problem: JsValue, range: JsValue) -> JsValue {
             result
         }
         Err(errors) => to_js(&api::only_errors(&errors, voice())),
+    }
+}
+
+fn variants(problem: JsValue, recipe: JsValue) -> JsValue {
+    let voice = voice();
+    match api::make_variants(json(&problem).as_bytes(), json(&recipe).as_bytes(), voice) {
+        Ok(variants) => {
+            let result = Object::new().into();
+            put(&result, "rows", &variants.iter().map(|variant| to_js(&variant.result(voice))).collect::<Array>());
+            result
+        }
+        Err(errors) => to_js(&api::only_errors(&errors, voice)),
     }
 }
 

@@ -15,6 +15,7 @@ mod kept;
 mod number_box;
 mod paper;
 mod pocket;
+mod practice;
 mod share;
 mod solver;
 mod tabs;

@@ -14,7 +14,6 @@ use crate::problem::{Id, Kind};
 use crate::text::{Language, escape};
 
 use leptos::prelude::*;
-use serde_json::Value;
 
 const MODE: Kept = Kept("share.mode");
 const MODES: &[&str] = &["link", "embed"];
@@ -40,6 +39,15 @@ pub fn view() -> AnyView {
 /// This page's own address, without its link.
 pub fn here() -> String {
     window().location().href().unwrap_or_default().split('#').next().unwrap_or_default().to_owned()
+}
+
+/// Where the lecturer has put the page.
+pub fn hosted() -> String {
+    ADDRESS.get().as_str().map_or_else(here, str::to_owned)
+}
+
+pub fn address_box() -> AnyView {
+    text_box(word(ADDRESS.0), ADDRESS.0, text(hosted), |typed| ADDRESS.set(typed))
 }
 
 /// Text to copy. It is selectable too, since a frame may not be allowed the clipboard.
@@ -88,19 +96,17 @@ fn embed_link() -> String {
         embed: true,
         practice: PRACTICE.is_on(),
         show: LOCKED.is_on().then(editable),
+        vary: Some(super::tabs::ranges::vary())
+            .filter(|vary| PRACTICE.is_on() && vary.as_object().is_some_and(|inputs| !inputs.is_empty())),
     };
     let problem = app().answer().problem.clone();
-    let problem = if presentation.practice {
-        problem.with(Id::OwnFeed, Value::Null).with(Id::OwnRpm, Value::Null)
-    } else {
-        problem
-    };
+    let problem = if presentation.practice { problem.without_own_cut() } else { problem };
     link::write(&problem, &presentation)
 }
 
 fn embed_view() -> AnyView {
     let link = memo(embed_link);
-    let address = text(|| ADDRESS.get().as_str().map_or_else(here, str::to_owned));
+    let address = text(hosted);
     let snippet = text(move || {
         let source = escape(&format!("{}#{}", address.get().trim(), link.get()));
         format!(
@@ -116,7 +122,7 @@ fn embed_view() -> AnyView {
     let options = [
         select(word(VIEW.0), VIEW.0, tabs, chosen_view, |tab| VIEW.set(tab)),
         select(word(LANGUAGE.0), LANGUAGE.0, languages, || LANGUAGE.text(), |code| LANGUAGE.set(code)),
-        text_box(word(ADDRESS.0), ADDRESS.0, address, |typed| ADDRESS.set(typed)),
+        address_box(),
     ];
     // A new frame for each link: changing only the fragment would leave the old state in it.
     let version = Memo::new(move |before: Option<&usize>| link.with(|_| before.map_or(0, |count| count + 1)));
@@ -143,7 +149,8 @@ fn editable_inputs() -> AnyView {
         let is_offered = move |id: &Id| {
             id.group().is_law() == laws
                 && !matches!(id.kind(), Kind::Record)
-                && !matches!(id, Id::Operation | Id::OwnFeed | Id::OwnRpm)
+                && *id != Id::Operation
+                && !id.is_own_cut()
         };
         let one = |index: usize| {
             let id = Id::ALL[index];

@@ -26,7 +26,7 @@ pub fn run(mut steps: Steps, progress: RwSignal<f64>) {
 }
 
 /// A button that starts such work.
-pub fn button(label: Text, start: fn() -> Option<Steps>) -> AnyView {
+pub fn button(label: Text, start: impl Fn() -> Option<Steps> + Copy + 'static) -> AnyView {
     let (wanted, progress) = (RwSignal::new(false), RwSignal::new(1.0));
     effect(move || match wanted.get().then(|| untrack(start)).flatten() {
         Some(steps) => run(steps, progress),
@@ -37,4 +37,23 @@ pub fn button(label: Text, start: fn() -> Option<Steps>) -> AnyView {
     };
     let idle = move || export_button(label, "", move || wanted.set(true));
     block("", [when(move || progress.get() < 1.0, running), when(move || progress.get() >= 1.0, idle)])
+}
+
+/// Work on each of so many things in turn, and then on the whole.
+pub fn each<T: 'static>(
+    count: usize,
+    mut one: impl FnMut(usize) -> T + 'static,
+    all: impl FnOnce(Vec<T>) + 'static,
+) -> Steps {
+    let (mut parts, mut all) = (Vec::new(), Some(all));
+    Box::new(move || {
+        if all.is_some() && parts.len() < count {
+            parts.push(one(parts.len()));
+            return parts.len() as f64 / (count + 1) as f64;
+        }
+        if let Some(all) = all.take() {
+            all(std::mem::take(&mut parts));
+        }
+        1.0
+    })
 }

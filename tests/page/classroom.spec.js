@@ -84,7 +84,8 @@ test("the snippet works twice on a page, sandboxed and folded, with practice", a
   await expect(second.locator("[name=diameter]")).toBeDisabled();
   await second.locator("[name=depth]").fill("2");
   await second.locator("canvas").click({ position: { x: 200, y: 200 } });
-  await expect(second.locator(".verdict")).toContainText(/reaches [\d.]+\s% of the optimum/);
+  await second.getByRole("button", { name: "Check my cut" }).first().click();
+  await expect(second.locator(".verdict").first()).toContainText(/falls [\d.]+\s% short/);
   await expect(first.locator("[name=depth]")).toHaveValue("3");
   for (let tab = 0; tab < 80 && !(await page.evaluate("document.activeElement.textContent === 'After'")); tab++)
     await page.keyboard.press("Tab");

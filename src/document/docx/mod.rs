@@ -27,6 +27,7 @@ pub fn write(document: &Document, png: &dyn Fn(&Scene) -> Vec<u8>) -> Vec<u8> {
             Block::Paragraph(words) => paragraph(if leads { KEEP } else { "" }, &prose(words, "")),
             Block::Equations(lines) => equations(lines),
             Block::Table(rows) => table(rows),
+            Block::PageBreak => paragraph("", PAGE_BREAK),
             Block::Figure(scene, caption) => {
                 pictures.push(png(scene));
                 picture(scene, pictures.len()) + &paragraph(&style("Caption"), &prose(caption, ""))

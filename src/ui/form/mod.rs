@@ -55,7 +55,7 @@ const CHOICES: [Id; 4] = [Id::Operation, Id::Material, Id::ToolGrade, Id::Machin
 /// Whether an input stands at the top of the form: a link has left it editable, or it is one of an own job's choices.
 fn is_lifted(id: Id) -> bool {
     match app().is_locked() {
-        true => app().may_edit(id) && !matches!(id, Id::OwnFeed | Id::OwnRpm),
+        true => app().may_edit(id) && !id.is_own_cut(),
         false => CHOICES.contains(&id) && app().work.read().present.is_own_job(),
     }
 }

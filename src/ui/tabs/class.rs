@@ -3,7 +3,8 @@
 use super::table_source::Source;
 use crate::problem::{Id, Kind};
 use crate::study::Status;
-use crate::study::batch::{self, Batch, Summary};
+use crate::study::batch::{self, Batch};
+use crate::study::row::Summary;
 use crate::table::export;
 use crate::text::Message;
 use crate::ui::app::{Draft, app};
@@ -84,6 +85,10 @@ fn own_table() -> AnyView {
 }
 
 impl Run {
+    fn is_marked(self) -> bool {
+        self.batch.get().is_some_and(|batch| batch.is_marked())
+    }
+
     fn go_on(self, batch: Arc<Batch>) {
         self.progress.set(0.0);
         browser::in_slices(Box::new(move |has_time| {
@@ -131,7 +136,16 @@ impl Run {
             when(move || !running(), move || export_button(word("download.csv"), "primary", download)),
             kept_check(ONLY_FAILED),
         ];
-        block("stack", [lines("warning", idle), progress_bar(self.progress), block("bar", tools), self.listing()])
+        block(
+            "stack",
+            [
+                lines("warning", idle),
+                progress_bar(self.progress),
+                when(move || self.is_marked(), move || super::marks::view(self.batch, self.answers)),
+                block("bar", tools),
+                self.listing(),
+            ],
+        )
     }
 
     fn listing(self) -> AnyView {
@@ -148,7 +162,11 @@ impl Run {
                 .batch
                 .get()
                 .map_or(Vec::new(), |batch| batch.table.columns.iter().map(|column| column.heading.clone()).collect());
-            let headings = [voice.word("class.row")].into_iter().chain(own).chain(Summary::brief_headings(voice));
+            let headings = [voice.word("class.row")]
+                .into_iter()
+                .chain(own)
+                .chain(self.is_marked().then(|| voice.word("batch.mark")))
+                .chain(Summary::brief_headings(voice));
             headings.map(|heading| view! { <th scope="col">{heading}</th> }).collect_view().into_any()
         });
         let turn = move |sign, key, step: isize| {
@@ -176,7 +194,11 @@ impl Run {
             let (batch, answers) = (self.batch.get()?, self.answers.read());
             let (row, summary) = (batch.table.rows.get(index)?, answers.get(index)?);
             let own = (0..batch.table.columns.len()).map(|column| crate::text::shorten(row.cell(column)));
-            Some((row.line.to_string(), own.chain(summary.brief(app().voice())).collect::<Vec<_>>()))
+            let mark = batch
+                .is_marked()
+                .then(|| summary.mark_cells(app().voice(), false))
+                .map(|[name, _, words]| if words.is_empty() { name } else { words });
+            Some((row.line.to_string(), own.chain(mark).chain(summary.brief(app().voice())).collect::<Vec<_>>()))
         });
         let open = move |_| {
             if let Some((batch, row)) =

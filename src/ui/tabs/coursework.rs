@@ -1,13 +1,16 @@
 //! The manual's assignments: a student's own variant, and the lecturer's key to all of them.
 
+use super::handout::save_key;
+use crate::document::{Block, Document};
+use crate::report::key;
 use crate::study::Answer;
-use crate::study::batch::Summary;
 use crate::study::coursework::{VARIANTS, Variant};
-use crate::table::export;
-use crate::text::{Message, Voice};
+use crate::study::row::Summary;
+use crate::text::Voice;
 use crate::ui::app::app;
-use crate::ui::widgets::{block, button, fold, table, word};
-use crate::ui::{browser, variant};
+use crate::ui::task::{self, Steps, each};
+use crate::ui::widgets::{block, fold, table, word};
+use crate::ui::{paper, variant};
 use leptos::prelude::*;
 
 const JOBS: [&str; 2] = ["coursework.roughing", "coursework.finishing"];
@@ -19,30 +22,58 @@ pub fn view() -> AnyView {
         [
             variant::picker(|| super::open("region")),
             fold("helper", word("coursework.all"), [table(word("coursework.all"), all)]),
-            block("bar", [button(word("coursework.key"), "", download_key)]),
+            block(
+                "bar",
+                [
+                    task::button(word("coursework.key"), key_table),
+                    task::button(word("coursework.key_document"), key_document),
+                ],
+            ),
         ],
     )
 }
 
-fn download_key() {
-    let voice = Voice { terms: Default::default(), ..untrack(|| app().voice()) };
-    let row = |(number, finishing): (usize, bool)| {
-        let variant = Variant::new(number);
-        let mut summary = Summary::of(&Answer::without_cures(variant.job(finishing)));
+fn voice() -> Voice {
+    Voice { terms: Default::default(), ..app().voice() }
+}
+
+/// The variant, the job's name and its answer, counting both jobs of each variant.
+fn job(index: usize, voice: Voice) -> (Variant, String, Answer) {
+    let (variant, kind) = (Variant::new(index / JOBS.len() + 1), index % JOBS.len());
+    let answer = Answer::without_cures(variant.job(kind == 1));
+    (variant, voice.word(JOBS[kind]), answer)
+}
+
+fn key_table() -> Option<Steps> {
+    let voice = voice();
+    let row = move |index: usize| {
+        let (variant, name, answer) = job(index, voice);
+        let mut summary = Summary::of(&answer);
         summary.notes.splice(0..0, variant.misprint());
-        variant
-            .shown(voice)
-            .into_iter()
-            .chain([voice.say(&Message::new(JOBS[usize::from(finishing)]))])
-            .chain(summary.export(voice, false))
-            .collect()
+        ([variant.shown(voice), vec![name], summary.export(voice, false)].concat(), key::of(&answer, voice).cells)
     };
-    let head = Variant::HEADINGS
-        .into_iter()
-        .chain(["coursework.job"])
-        .map(|key| voice.word(key))
-        .chain(Summary::headings(voice, false))
-        .collect();
-    let rows = (1..=VARIANTS).flat_map(|number| [(number, false), (number, true)]).map(row);
-    browser::download("coursework.csv", "text/csv", export::for_spreadsheet([head].into_iter().chain(rows), voice));
+    let given = Variant::HEADINGS.into_iter().chain(["coursework.job"]).map(|key| voice.word(key));
+    let head = given.chain(Summary::headings(voice, false)).collect();
+    Some(each(VARIANTS * JOBS.len(), row, move |rows| save_key("coursework.csv", head, rows, voice)))
+}
+
+fn key_document() -> Option<Steps> {
+    let voice = voice();
+    let part = move |index: usize| {
+        let (variant, name, answer) = job(index, voice);
+        let mut blocks = vec![Block::Heading(
+            1,
+            format!("{}. {name}", voice.fill("report.variant", &[&variant.number.to_string()])),
+        )];
+        blocks.extend(variant.misprint().map(|misprint| Block::Paragraph(voice.say(&misprint).into())));
+        [blocks, key::of(&answer, voice).blocks].concat()
+    };
+    let save = move |parts: Vec<Vec<Block>>| {
+        paper::download(&Document {
+            title: voice.word("handout.key"),
+            language: voice.language,
+            blocks: parts.concat(),
+        });
+    };
+    Some(each(VARIANTS * JOBS.len(), part, save))
 }

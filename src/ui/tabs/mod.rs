@@ -5,16 +5,21 @@ mod control;
 mod coursework;
 mod economy;
 mod fit;
+mod handout;
 mod limits_table;
 mod map;
+mod marks;
 mod own_cut;
 mod plan;
+mod quiz;
 mod range;
+pub mod ranges;
 mod region;
 mod sheet;
 mod sweep;
 mod table_source;
 mod titanium;
+mod variants;
 mod vibration;
 mod worked;
 
@@ -60,6 +65,7 @@ pub static VIEWS: &[View] = &[
     },
     tab("worked", worked::view),
     View { is_tab: |_| false, ..tool("sheet", sheet::view) },
+    View { is_tab: |_| false, ..tool("variants", variants::view) },
     tool("class", class::view),
     tool("fit", fit::view),
 ];

@@ -6,15 +6,13 @@ use crate::study::{Answer, summary};
 use crate::text::number;
 use crate::ui::answer::about;
 use crate::ui::app::app;
-use crate::ui::browser;
+
 use crate::ui::form::field;
+use crate::ui::practice;
 use crate::ui::widgets::{block, button, effect, lines, memo, table, when, word};
 use leptos::html::Details;
 use leptos::prelude::*;
 use serde_json::Value;
-
-/// In practice a typed cut counts once both its numbers have stood this long, in milliseconds.
-const TYPING_PAUSE: f64 = 1500.0;
 
 pub fn place(answer: &Answer, point: &Point) {
     let value = |axis: usize| Value::from(number::round(point[axis].exp(), 3));
@@ -46,20 +44,7 @@ pub fn view() -> AnyView {
     let node = NodeRef::<Details>::new();
     let wanted = memo(|| app().answer().problem.has(Id::OwnFeed) || app().hides_optimum());
     effect(move || _ = node.get().filter(|_| wanted.get()).map(|details| details.set_open(true)));
-    effect(|| {
-        if app().hides_optimum()
-            && app().answer().own.is_some()
-            && app().answer().problem.has(Id::OwnRpm)
-            && !app().history.read().undo.is_empty()
-        {
-            let unchanged = browser::while_alive();
-            browser::later(TYPING_PAUSE, Box::new(move || _ = unchanged().then(|| app().attempted.set(true))));
-        }
-    });
-    let clear = || {
-        app().choose(vec![(Id::OwnFeed, Value::Null), (Id::OwnRpm, Value::Null)]);
-        app().attempted.set(false);
-    };
+    let clear = || app().replace(app().problem().without_own_cut());
     let judged = about(|answer, voice| {
         answer
             .own
@@ -80,8 +65,9 @@ pub fn view() -> AnyView {
     view! {
         <details class="section own" node_ref=node>
             <summary>{word("own")}</summary>
-            {field(Id::OwnFeed)} {field(Id::OwnRpm)} {when(needs_life, || field(Id::ToolLife))}
-            {when(|| exists() && app().hides_optimum(), || button(word("practice.check"), "primary", || app().attempted.set(true)))}
+            {field(Id::OwnFeed)} {field(Id::OwnRpm)} {when(|| !app().value(Id::OwnSpeed).is_null(), || field(Id::OwnSpeed))}
+            {when(needs_life, || field(Id::ToolLife))}
+            {when(|| exists() && app().hides_optimum(), || block("stack", [practice::check_button(), block("narrow-only", [practice::verdict()])]))}
             {when(|| exists() && !app().hides_optimum(), result)}
         </details>
     }

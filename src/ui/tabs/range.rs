@@ -21,8 +21,7 @@ pub struct RangeChoice {
 /// The numbers that the answer depends on.
 fn offered() -> Vec<Id> {
     let Some(answer) = app().whole() else { return Vec::new() };
-    let is_idle =
-        |id: &Id| matches!(id, Id::OwnFeed | Id::OwnRpm) || (*id == Id::Depth && answer.model.depth_is_free());
+    let is_idle = |id: &Id| id.is_own_cut() || (*id == Id::Depth && answer.model.depth_is_free());
     answer.reads.used().iter().filter(|id| id.is_number() && !is_idle(id)).collect()
 }
 

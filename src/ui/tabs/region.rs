@@ -115,6 +115,7 @@ fn flat(pointed: RwSignal<Option<usize>>) -> AnyView {
             hide_optimum: app().hides_optimum(),
             equal_table_feed: EQUAL_TABLE_FEED.is_on(),
             equal_life: EQUAL_LIFE.is_on(),
+            hide_steps: false,
         };
         Some(region::draw(&answer, plane(&answer), layers, voice, size))
     };
@@ -125,14 +126,12 @@ fn flat(pointed: RwSignal<Option<usize>>) -> AnyView {
         pointed.set(pointer.tag.filter(|_| here));
         match pointer.gesture {
             Gesture::Drag(_) => own_cut::place(&answer, &cut),
-            Gesture::Release if inside => {
-                own_cut::place(&answer, &cut);
-                app().attempted.set(true);
-            }
+            Gesture::Release if inside => own_cut::place(&answer, &cut),
             _ => {}
         }
     };
     let readout = text(move || match (spot.get(), app().good(), app().voice()) {
+        (Some(point), Some(answer), voice) if app().hides_optimum() => summary::cut(&answer.cut(point), voice),
         (Some(point), Some(answer), voice) => format!(
             "{}. {}",
             summary::cut(&answer.cut(point), voice),

@@ -1,0 +1,77 @@
+//! What a marker needs of one job: its factors, each bound, the binding limits, the optimum and the setting.
+
+use super::job::Job;
+use super::logarithms::Equation;
+use super::writer::Writer;
+use crate::document::{Block, Math, Prose};
+use crate::problem::Id;
+use crate::study::{Answer, Status, summary};
+use crate::text::{Message, Voice};
+
+const FACTORS: [Id; 4] = [Id::SpeedK, Id::ForceK, Id::PowerK, Id::DrillFeedK];
+
+pub struct Key {
+    /// The factors and the bounds, each under its heading, for a table.
+    pub cells: Vec<(String, String)>,
+    pub blocks: Vec<Block>,
+}
+
+pub fn of(whole: &Answer, voice: Voice) -> Key {
+    let (answer, voice) = (whole.lead(), whole.voice(voice));
+    let (mut writer, mut cells) = (Writer::new(voice), Vec::new());
+    if whole.status() == Status::Invalid {
+        whole.errors.iter().for_each(|error| writer.say(&error.in_full()));
+        return Key { cells, blocks: writer.blocks };
+    }
+    let (job, typeset) = (Job::new(answer), writer.typeset());
+    if whole.plan.is_some() {
+        writer.paragraph(summary::sentence(whole, voice) + " " + &voice.word("key.first_pass"));
+    }
+    let mut factors = Vec::new();
+    for (id, value) in FACTORS
+        .into_iter()
+        .filter(|id| answer.reads.needed.has(*id))
+        .filter_map(|id| Some((id, answer.problem.number(id).ok()?)))
+    {
+        cells.push((voice.symbol_text(id.symbol()), voice.digits(value, 4)));
+        factors.push(Prose::from(typeset.symbol(id.symbol())).then(format!("\u{a0}=\u{a0}{}", voice.digits(value, 4))));
+    }
+    if let Some(factors) = factors.into_iter().reduce(|list, next| list.then("; ").then(next)) {
+        writer.tell("key.factors", &[factors]);
+    }
+
+    // Numbered and rounded as in the student's own report.
+    let bounds = job.limits(&mut Writer::new(voice));
+    let (decimals, mut rows) = (job.decimals(&bounds), Vec::new());
+    for bound in &bounds {
+        let limit = bound.row.and_then(|row| answer.limits().get(row.limit));
+        let name = voice.name(&limit.map_or(Message::new("limit.speed_band"), |limit| limit.label.clone()));
+        let equation = Equation::of(bound, decimals);
+        // A band has two edges.
+        cells.push((format!("{name}: b {}", bound.sign()), voice.exact(equation.right)));
+        let right = Math::Symbol(format!("b_{}", bound.number)).equals(typeset.fixed(equation.right, decimals));
+        rows.push(vec![name.into(), equation.left(typeset).join(bound.sign(), right).into()]);
+    }
+    writer.table(&["limits.limit", "key.in_logarithms"], rows);
+    writer.paragraph(job.conclusion(voice));
+    Key { cells, blocks: writer.blocks }
+}
+
+/// Adds each row's key to a table whose first row is its head. A bound that a row lacks stays empty.
+pub fn add_columns(table: &mut [Vec<String>], keys: &[Vec<(String, String)>]) {
+    let mut headings: Vec<&String> = Vec::new();
+    for (heading, _) in keys.iter().flatten() {
+        if !headings.contains(&heading) {
+            headings.push(heading);
+        }
+    }
+    let Some((head, rows)) = table.split_first_mut() else { return };
+    head.extend(headings.iter().copied().cloned());
+    for (row, cells) in rows.iter_mut().zip(keys) {
+        row.extend(
+            headings.iter().map(|heading| {
+                cells.iter().find(|cell| cell.0 == **heading).map_or(String::new(), |cell| cell.1.clone())
+            }),
+        );
+    }
+}

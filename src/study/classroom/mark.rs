@@ -1,0 +1,169 @@
+//! A student's cut against the answer.
+
+use crate::model::{FEED, Point, RPM};
+use crate::problem::{Id, record};
+use crate::solve::{Programme, optimum, setting};
+use crate::study::Answer;
+use crate::text::{Message, Voice, number};
+use serde_json::Value;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Verdict {
+    Right,
+    /// It meets every limit, but a better cut exists.
+    Short,
+    Breaks,
+}
+
+impl Verdict {
+    pub const ALL: [Self; 3] = [Self::Right, Self::Short, Self::Breaks];
+
+    pub fn name(self) -> &'static str {
+        ["right", "short", "breaks"][self as usize]
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Breach {
+    id: String,
+    label: Message,
+    /// How far the value is beyond its bound, as a share of that.
+    by: f64,
+}
+
+#[derive(Clone, Debug)]
+pub struct Mark {
+    pub verdict: Verdict,
+    pub point: Point,
+    /// By what share of the optimum's merit a feasible cut falls short.
+    pub short: Option<f64>,
+    breaches: Vec<Breach>,
+    /// The id of the likely mistake, and its words.
+    slip: Option<(&'static str, Message)>,
+}
+
+impl Mark {
+    /// None without a cut of the student's.
+    pub fn of(answer: &Answer) -> Option<Self> {
+        let answer = answer.lead();
+        let own = answer.own.as_ref()?;
+        let student =
+            Student { answer, point: own.cut.point, tolerance: answer.problem.number(Id::MarkTolerance).ok()? };
+        let is_as_good = own.broken.is_empty() && own.gain.is_some_and(|gain| gain < 1e-6);
+        let verdict = match own.broken.is_empty() {
+            _ if is_as_good || student.has_answer_of(answer) => Verdict::Right,
+            true => Verdict::Short,
+            false => Verdict::Breaks,
+        };
+        let breach = |index: &usize| {
+            let limit = &answer.model.band_at(&student.point).limits[*index];
+            let by = (limit.value.at(&student.point) / limit.bound_at(&student.point) - 1.0).abs();
+            Breach { id: limit.id.clone(), label: limit.label.clone(), by }
+        };
+        Some(Self {
+            verdict,
+            point: student.point,
+            short: own.gain.filter(|_| verdict == Verdict::Short).map(|gain| gain / (1.0 + gain)),
+            breaches: own.broken.iter().filter(|_| verdict == Verdict::Breaks).map(breach).collect(),
+            slip: if verdict == Verdict::Right { None } else { student.slip(&own.broken) },
+        })
+    }
+
+    pub fn in_words(&self, voice: Voice) -> String {
+        let breach =
+            |breach: &Breach| voice.fill("mark.by", &[&voice.say(&breach.label), &voice.percent(breach.by.max(0.001))]);
+        let verdict = match (self.verdict, self.short) {
+            (Verdict::Right, _) => voice.word("mark.is_right"),
+            (Verdict::Short, Some(short)) => voice.fill("mark.is_short", &[&voice.percent(short)]),
+            (Verdict::Short, None) => voice.word("mark.is_feasible"),
+            (Verdict::Breaks, _) => {
+                voice.fill("own.breaks", &[&voice.list(&self.breaches.iter().map(breach).collect::<Vec<_>>())])
+            }
+        };
+        self.slip.iter().fold(verdict, |verdict, (_, slip)| format!("{verdict} {}", voice.say(slip)))
+    }
+
+    /// As the API gives it.
+    pub fn result(&self, voice: Voice) -> Value {
+        let breach =
+            |breach: &Breach| record([("limit", breach.id.as_str().into()), ("by", number::tidy(breach.by).into())]);
+        record([
+            ("verdict", self.verdict.name().into()),
+            ("short", self.short.map(number::tidy).into()),
+            ("breaks", self.breaches.iter().map(breach).collect()),
+            ("slip", self.slip.as_ref().map(|slip| slip.0).into()),
+            ("message", self.in_words(voice).into()),
+        ])
+    }
+}
+
+struct Student<'a> {
+    answer: &'a Answer,
+    point: Point,
+    tolerance: f64,
+}
+
+impl Student<'_> {
+    fn is_near(&self, ours: f64, theirs: f64) -> bool {
+        (ours - theirs).exp_m1().abs() <= self.tolerance + 1e-12
+    }
+
+    fn has(&self, cut: &Point) -> bool {
+        [RPM, FEED].into_iter().all(|axis| self.is_near(self.point[axis], cut[axis]))
+    }
+
+    fn has_answer_of(&self, answer: &Answer) -> bool {
+        answer.optimum.iter().map(|optimum| &optimum.cut).chain(&answer.setting).any(|cut| self.has(&cut.point))
+    }
+
+    fn slip(&self, broken: &[usize]) -> Option<(&'static str, Message)> {
+        if !broken.is_empty() && self.has_rounded_up() {
+            return Some(("rounded_up", Message::new("mark.rounded_up")));
+        }
+        if let Some(limit) = broken.iter().find(|limit| self.has_left_out(**limit)) {
+            return Some((
+                "limit_left_out",
+                Message::new("mark.left_out").with(self.answer.limits()[*limit].label.clone()),
+            ));
+        }
+        self.has_taken_radius().then(|| ("radius_for_diameter", Message::new("mark.radius")))
+    }
+
+    /// Whether each of the two is the optimum's, a step beside it, or a round number just above it.
+    fn has_rounded_up(&self) -> bool {
+        let Some(best) = self.answer.optimum.as_ref().map(|optimum| optimum.cut.point) else { return false };
+        let stepped = self.answer.model.stepped_feed.line;
+        let pairs = [(self.point[RPM], best[RPM]), (stepped.at(&self.point), stepped.at(&best))];
+        pairs.into_iter().zip(&self.answer.steps).all(|((ours, best), steps)| {
+            let above = steps.iter().map(|step| step.ln()).filter(|step| *step > best).reduce(f64::min);
+            let below = steps.iter().map(|step| step.ln()).filter(|step| *step <= best).reduce(f64::max);
+            let unit = 10f64.powf(best.exp().log10().floor() - 1.0);
+            let round = [unit, 5.0 * unit].map(|unit| ((best.exp() / unit).ceil() * unit).ln());
+            self.is_near(ours, best)
+                || above.into_iter().chain(below).chain(round).any(|near| (ours - near).abs() < 2e-3)
+        })
+    }
+
+    fn has_left_out(&self, limit: usize) -> bool {
+        if self.answer.limits()[limit].is_range {
+            return false;
+        }
+        let mut eased: Programme = self.answer.programme.clone();
+        eased.pieces.iter_mut().for_each(|piece| piece.rows.retain(|row| row.limit != limit));
+        let Some(best) = optimum::find(&eased) else { return false };
+        self.has(&best.point)
+            || setting::best(&eased, self.answer.step_cuts(best.point)).is_some_and(|set| self.has(&set.point))
+    }
+
+    /// In the whole problem, or only in turning the cutting speed into the spindle's.
+    fn has_taken_radius(&self) -> bool {
+        let problem = &self.answer.problem;
+        let doubled = self.answer.optimum.as_ref().map(|optimum| optimum.cut.point).map(|mut best| {
+            best[RPM] += std::f64::consts::LN_2;
+            best
+        });
+        let halved = |diameter: f64| Answer::without_cures(problem.clone().with(Id::Diameter, diameter / 2.0));
+        doubled.is_some_and(|cut| self.has(&cut))
+            || problem.number(Id::Diameter).is_ok_and(|diameter| self.has_answer_of(&halved(diameter)))
+    }
+}

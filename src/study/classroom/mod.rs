@@ -1,0 +1,5 @@
+//! A lecturer's work: making variants of a problem, and marking the answers.
+
+pub mod mark;
+pub mod recipe;
+pub mod variants;

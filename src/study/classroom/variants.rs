@@ -1,0 +1,164 @@
+//! Distinct, feasible and sensible variants of a problem.
+//!
+//! A seed must give the same variants in every release. So the generator is SplitMix64, written out here, and the
+//! order of the draws must never change.
+
+use super::recipe::Recipe;
+use crate::library::lay_over;
+use crate::problem::{Changes, Problem, Remark, record};
+use crate::study::answer::limit_labels;
+use crate::study::plan::Planner;
+use crate::study::{Answer, Status, json, summary};
+use crate::text::{Message, Voice};
+use serde_json::Value;
+use std::collections::BTreeSet;
+
+/// So many problems are tried for each that is wanted, and at least the second number in all.
+const TRIES: usize = 30;
+const LEAST_TRIES: usize = 3000;
+
+#[derive(Clone, Debug)]
+pub struct Variant {
+    pub inputs: Changes,
+    pub answer: Answer,
+}
+
+pub struct Maker {
+    base: Problem,
+    recipe: Recipe,
+    state: u64,
+    tried: BTreeSet<Vec<usize>>,
+    /// The keys of the warnings that the problem itself has, which a variant cannot help.
+    excused: Vec<String>,
+    trying: Option<(Changes, Planner)>,
+    made: Vec<Variant>,
+    /// One that would not do, to show why.
+    refused: Option<Answer>,
+}
+
+impl Maker {
+    pub fn new(problem: &Problem, recipe: Recipe) -> Result<Self, Remark> {
+        let base = problem.clone().without_own_cut();
+        let first = recipe.vary.iter().map(|(id, values)| (*id, values[0].clone())).collect();
+        let reads = Planner::new(lay_over(base.clone(), first)).pending().reads.used();
+        if let Some((id, _)) = recipe.vary.iter().find(|(id, _)| !reads.has(*id)) {
+            return Err(Remark::at(*id, Message::new("variants.idle")));
+        }
+        let is_varied = |warning: &Remark| recipe.vary.iter().any(|(id, _)| Some(*id) == warning.input);
+        let warnings = Planner::new(base.clone()).pending().warnings.into_iter();
+        let excused = warnings
+            .filter(|warning| warning.limit.is_none() && !is_varied(warning))
+            .map(|warning| warning.message.key)
+            .collect();
+        Ok(Self {
+            base,
+            state: recipe.seed,
+            recipe,
+            tried: BTreeSet::new(),
+            excused,
+            trying: None,
+            made: Vec::new(),
+            refused: None,
+        })
+    }
+
+    fn below(&mut self, count: usize) -> usize {
+        self.state = self.state.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (self.state ^ (self.state >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        ((mixed ^ (mixed >> 31)) % count as u64) as usize
+    }
+
+    fn most_tries(&self) -> usize {
+        self.recipe.combinations().min(LEAST_TRIES.max(TRIES * self.recipe.count))
+    }
+
+    fn draw(&mut self) -> Changes {
+        loop {
+            let places: Vec<usize> =
+                (0..self.recipe.vary.len()).map(|input| self.below(self.recipe.vary[input].1.len())).collect();
+            if self.tried.insert(places.clone()) {
+                return self
+                    .recipe
+                    .vary
+                    .iter()
+                    .zip(places)
+                    .map(|((id, values), place)| (*id, values[place].clone()))
+                    .collect();
+            }
+        }
+    }
+
+    /// Does one short step, and says what share of the work is done.
+    pub fn advance(&mut self) -> f64 {
+        let is_over = self.trying.is_none() && self.tried.len() >= self.most_tries();
+        if is_over || self.made.len() == self.recipe.count || self.recipe.combinations() < self.recipe.count {
+            return 1.0;
+        }
+        let (inputs, mut planner) = self.trying.take().unwrap_or_else(|| {
+            let inputs = self.draw();
+            (inputs.clone(), Planner::new(lay_over(self.base.clone(), inputs)))
+        });
+        if planner.advance() < 1.0 {
+            self.trying = Some((inputs, planner));
+        } else {
+            let answer = planner.finish();
+            if self.will_do(&answer) { self.made.push(Variant { inputs, answer }) } else { self.refused = Some(answer) }
+        }
+        let shares = [(self.made.len(), self.recipe.count), (self.tried.len(), self.most_tries())];
+        shares.map(|(done, all)| done as f64 / all as f64).into_iter().fold(0.0, f64::max).min(0.999)
+    }
+
+    fn will_do(&self, answer: &Answer) -> bool {
+        let (lead, is_excused) = (answer.lead(), |warning: &Remark| self.excused.contains(&warning.message.key));
+        answer.status() == Status::Optimal
+            && (lead.setting.is_some() || !lead.has_steps())
+            && answer.warnings.iter().all(is_excused)
+    }
+
+    /// Fails where the ranges cannot give enough.
+    pub fn finish(mut self, voice: Voice) -> Result<Vec<Variant>, Message> {
+        while self.advance() < 1.0 {}
+        let (count, combinations) = (self.recipe.count, self.recipe.combinations());
+        match &self.refused {
+            _ if self.made.len() == count => Ok(self.made),
+            None => Err(Message::new("variants.too_few").with(combinations).with(count)),
+            Some(refused) => {
+                let voice = refused.voice(voice);
+                let why = match refused.errors.first().or(refused.warnings.first()) {
+                    Some(remark) => voice.say(&remark.in_full()),
+                    None if refused.optimum.is_some() => voice.word("answer.no_pair"),
+                    None => summary::sentence(refused, voice),
+                };
+                Err(Message::new("variants.not_enough")
+                    .with(self.made.len())
+                    .with(self.tried.len())
+                    .with(count)
+                    .with(why))
+            }
+        }
+    }
+}
+
+/// Each set of binding limits with its number of variants, the commonest first.
+pub fn spread(variants: &[Variant]) -> Vec<(Vec<Message>, usize)> {
+    let mut spread: Vec<(Vec<Message>, usize)> = Vec::new();
+    for answer in variants.iter().map(|variant| variant.answer.lead()) {
+        let binding =
+            answer.optimum.as_ref().map_or(Vec::new(), |optimum| limit_labels(&answer.model, optimum.binding));
+        match spread.iter_mut().find(|(limits, _)| *limits == binding) {
+            Some((_, count)) => *count += 1,
+            None => spread.push((binding, 1)),
+        }
+    }
+    spread.sort_by_key(|(_, count)| std::cmp::Reverse(*count));
+    spread
+}
+
+impl Variant {
+    /// Its row in the API.
+    pub fn result(&self, voice: Voice) -> Value {
+        let inputs = record(self.inputs.iter().map(|(id, value)| (id.name(), value.clone())));
+        record([("inputs", inputs), ("result", json::result(&self.answer, voice))])
+    }
+}
