@@ -1,28 +1,31 @@
 WITH := scripts/tools.sh
-SOURCES := $(shell find src style data words web .cargo -type f) index.html Cargo.toml Cargo.lock Trunk.toml scripts/single-file.js
+SOURCES := $(shell find src style data words web .cargo -type f) index.html Cargo.toml Cargo.lock scripts/compile.sh scripts/single-file.js
 
-.PHONY: run build quick test lint test-core test-page test-package bench
+.PHONY: run serve build quick test lint test-core test-page test-package bench
 
 run: build
 	$(WITH) node node scripts/serve.js
 
+serve:
+	$(WITH) trunk trunk serve --offline
+
 build: dist/index.html
 
 dist/index.html: $(SOURCES)
-	$(WITH) trunk trunk build --release --offline
+	$(WITH) wasm scripts/compile.sh release
 	$(WITH) node node scripts/single-file.js
 
 # A large, slow page that builds in seconds. It is dated long ago, so that `make build` replaces it.
 quick:
-	$(WITH) trunk trunk build --offline
+	$(WITH) wasm scripts/compile.sh dev
 	$(WITH) node node scripts/single-file.js --quick
 	touch -t 200001010000 dist/index.html
 
 test: lint test-core test-package test-page
 
 lint:
-	$(WITH) native cargo fmt --check
-	$(WITH) native cargo clippy --locked --all-targets -- -D warnings
+	$(WITH) native cargo fmt --all --check
+	$(WITH) native cargo clippy --locked --workspace --all-targets -- -D warnings
 	$(WITH) wasm cargo clippy --locked --target wasm32-unknown-unknown -- -D warnings
 	$(WITH) node biome ci --error-on-warnings
 	$(WITH) node tsc

@@ -1,9 +1,9 @@
-// Joins what Trunk built into the one file dist/index.html. `--quick` skips wasm-opt.
+// Joins what compile.sh built, the styles and the markup into the one file dist/index.html. `--quick` skips wasm-opt.
 
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 
-const BUILT = "target/trunk";
+const BUILT = "target/page";
 const FEATURES = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
 
 /** @param {string} path */
