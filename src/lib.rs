@@ -22,6 +22,7 @@ mod model;
 mod plot;
 mod problem;
 mod report;
+mod roots;
 mod solve;
 mod study;
 mod table;

@@ -5,6 +5,7 @@
 
 use super::between;
 use crate::model::{Measure, Point, Signed};
+use crate::roots::bisect;
 
 /// sign · exp(log + rate·u), for u from 0 to 1 along the edge.
 #[derive(Clone, Copy)]
@@ -49,20 +50,15 @@ fn roots(terms: &[Term]) -> Vec<f64> {
         _ => {
             let derived: Vec<Term> = terms.iter().filter_map(|term| term.times(term.rate - terms[0].rate)).collect();
             let stops = [&[0.0], &roots(&derived)[..], &[1.0]].concat();
-            stops.windows(2).filter_map(|stop| bisect(terms, stop[0], stop[1])).collect()
+            stops.windows(2).filter_map(|stop| root_between(terms, stop[0], stop[1])).collect()
         }
     }
 }
 
-fn bisect(terms: &[Term], mut low: f64, mut high: f64) -> Option<f64> {
-    let sign = |u: f64| Signed::total(terms.iter().map(|t| Signed { sign: t.sign, log: t.log + t.rate * u })).sign;
+/// The root between two places at which the sum has different signs.
+fn root_between(terms: &[Term], low: f64, high: f64) -> Option<f64> {
+    let sign =
+        |u: f64| Signed::total(terms.iter().map(|term| Signed { sign: term.sign, log: term.log + term.rate * u })).sign;
     let first = sign(low);
-    if first == sign(high) {
-        return None;
-    }
-    while high - low > 1e-15 {
-        let middle = (low + high) / 2.0;
-        if sign(middle) == first { low = middle } else { high = middle }
-    }
-    Some(low)
+    (first != sign(high)).then(|| bisect(low, high, 1e-15, |u| sign(u) == first).holds)
 }

@@ -3,6 +3,7 @@
 use super::{Answer, edit};
 use crate::model::{self, FEED, Figure, Line, Model, Options, Point, RPM, Shape, productive_life};
 use crate::problem::{Id, InputSet, Problem, Remark};
+use crate::roots::bisect;
 use crate::solve::LimitSet;
 use crate::text::{Message, Unit, number};
 use std::borrow::Cow;
@@ -161,15 +162,9 @@ impl<'a> Control<'a> {
             if next.is_some_and(|next| next.broken == step.broken) {
                 continue;
             }
-            let (mut low, mut high) = (step.depth, next.map_or(step.depth, |next| next.depth));
-            while high - low > 1e-6 * high {
-                let middle = (low + high) / 2.0;
-                if self.step(middle).is_some_and(|there| there.broken == step.broken) {
-                    low = middle
-                } else {
-                    high = middle
-                }
-            }
+            let next = next.map_or(step.depth, |next| next.depth);
+            let is_alike = |depth: f64| self.step(depth).is_some_and(|there| there.broken == step.broken);
+            let high = bisect(step.depth, next, 1e-6 * step.depth, is_alike).fails;
             breaches.extend((step.broken != LimitSet::default()).then_some((from, high, step.broken)));
             from = high;
         }

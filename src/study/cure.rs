@@ -4,6 +4,7 @@ use super::Answer;
 use crate::library::lay_over;
 use crate::model::{self, Options, Point};
 use crate::problem::{Id, Problem};
+use crate::roots::bisect;
 use crate::solve::{LimitSet, Programme, conflict};
 use crate::text::number;
 use serde_json::Value;
@@ -151,13 +152,9 @@ impl<'a> Dial<'a> {
     /// The value nearest to `from` that meets the aim.
     fn threshold(&self, from: f64, aim: Aim) -> Option<f64> {
         let steps = [0.3, -0.3, 1.0, -1.0, 2.0, -2.0, 4.0, -4.0, 16.0, -16.0, 60.0, -60.0];
-        let mut good = steps.into_iter().find(|step: &f64| self.meets(from * step.exp(), aim))?;
-        let mut bad: f64 = 0.0;
-        while (good - bad).abs() > 1e-8 {
-            let middle = (good + bad) / 2.0;
-            if self.meets(from * middle.exp(), aim) { good = middle } else { bad = middle }
-        }
-        Some(from * good.exp())
+        let meets = |step: f64| self.meets(from * step.exp(), aim);
+        let enough = steps.into_iter().find(|step| meets(*step))?;
+        Some(from * bisect(enough, 0.0, 1e-8, meets).holds.exp())
     }
 
     /// `threshold` to three digits, on the side that works.

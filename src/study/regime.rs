@@ -4,6 +4,7 @@ use super::answer::limit_labels;
 use super::walker::Walker;
 use crate::model::Model;
 use crate::problem::{Id, Remark};
+use crate::roots::bisect;
 use crate::solve::{Best, LimitSet, conflict};
 use crate::text::{Message, Part};
 
@@ -131,19 +132,10 @@ fn push(found: &mut Vec<Stretch>, mut stretch: Stretch) {
 }
 
 /// Where `holds`, which is true at `low` and false at `high`, stops.
-fn first_failing(mut low: f64, mut high: f64, holds: &mut dyn FnMut(f64) -> bool) -> f64 {
-    for _ in 0..60 {
-        let middle = (low + high) / 2.0;
-        if holds(middle) {
-            low = middle
-        } else {
-            high = middle
-        }
-        if high - low <= 1e-11 * high.abs() {
-            break;
-        }
-    }
-    high
+fn first_failing(low: f64, high: f64, holds: &mut dyn FnMut(f64) -> bool) -> f64 {
+    // The second part ends the search for a change that lies at zero.
+    let tolerance = (1e-11 * low.abs().min(high.abs())).max(1e-18 * (high - low));
+    bisect(low, high, tolerance, holds).fails
 }
 
 /// Where the conflict at `low` ends, if it does by `high`. A feasible window may hide between two conflicts.

@@ -1,5 +1,6 @@
 //! Least squares, with Student's intervals.
 
+use crate::roots::bisect;
 use std::f64::consts::FRAC_PI_2;
 
 /// A column counts as a mix of the others when less than this share of its variance is its own.
@@ -74,12 +75,7 @@ fn student_95(freedom: usize) -> f64 {
         }
         if odd == 1 { (angle + sin * sum) / FRAC_PI_2 } else { sin * sum }
     };
-    let (mut low, mut high) = (0.0, FRAC_PI_2);
-    for _ in 0..50 {
-        let middle = (low + high) / 2.0;
-        if within(middle) < 0.95 { low = middle } else { high = middle }
-    }
-    (freedom as f64).sqrt() * low.tan()
+    (freedom as f64).sqrt() * bisect(0.0, FRAC_PI_2, 1e-14, |angle| within(angle) < 0.95).holds.tan()
 }
 
 #[cfg(test)]
