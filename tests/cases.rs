@@ -63,7 +63,7 @@ macro_rules! files {
 }
 
 files!(basic, limits, goals, bands, corners, milling, milling_free, chatter, practice);
-files!(facing, boring, parting, drilling, face_milling, passes);
+files!(facing, boring, parting, drilling, face_milling, passes, lobes, scatter);
 
 #[test]
 fn built_in_examples_give_the_reference_answers() {

@@ -5,11 +5,13 @@ mod economy;
 mod everyday;
 mod fit;
 mod fuzz;
+mod lobes;
 mod optimum;
 mod picture;
 mod plan;
 mod quiz;
 mod report;
+mod scatter;
 mod sweep;
 mod words;
 
@@ -39,7 +41,10 @@ fn random_problem(rng: &mut Rng) -> Problem {
     let limits: Vec<&str> = operation.limits().filter(|_| rng.u8(..4) == 0).map(|rule| rule.id).collect();
     let goal = rng.choice(operation.goals(free)).unwrap().id;
     problem = edit::choose(problem, vec![(Id::Limits, limits.into()), (Id::Goal, goal.into())]);
-    let fixed = [Id::Teeth, Id::Efficiency, Id::CutterCore, Id::DepthMax, Id::Diameter];
+    let fixed = [Id::Teeth, Id::Efficiency, Id::CutterCore, Id::DepthMax, Id::Diameter, Id::Reliability];
+    if rng.u8(..4) == 0 {
+        problem = edit::set_reliability(problem, 0.9.into());
+    }
     for &id in Id::ALL.iter().filter(|id| id.is_number() && !fixed.contains(id)) {
         if let Ok(value) = problem.number(id) {
             problem.set(id, value * spread(rng, 0.5).exp());

@@ -10,7 +10,8 @@ use crate::study::{Answer, Status};
 fn crossings(answer: &Answer) -> Vec<Point> {
     let free = answer.model.depth_is_free();
     let mut points = Vec::new();
-    for piece in &answer.programme.pieces {
+    // Of a great many windows, an even choice.
+    for piece in answer.programme.pieces.iter().step_by(answer.programme.pieces.len() / 6 + 1) {
         let lines: Vec<Line> = piece.rows.iter().map(|row| row.line).collect();
         for (a, b) in (0..lines.len()).flat_map(|a| (0..a).map(move |b| (a, b))) {
             for third in if free { lines[..b].to_vec() } else { vec![Line::along(2)] } {

@@ -74,6 +74,12 @@ impl Pairing<'_> {
         Some(SpecificForce { kc11: row.number("kc11"), mc: row.number("mc"), origin: row.origin() })
     }
 
+    pub fn suggest_specific_force(&mut self, chip: f64) {
+        if let Some(force) = self.specific_force() {
+            self.advice.suggest(Id::SpecificForce, force.kc11 * chip.powf(-force.mc), force.origin.estimated());
+        }
+    }
+
     /// Gives the tool-life law of a table's speed, and suggests its life and range.
     ///
     /// `cut` is the law's t^x·s^y and its like at the table's entry, with that arithmetic; `heaviest` is the same

@@ -41,6 +41,10 @@ impl Tool {
         self.0.text("catalogue")
     }
 
+    pub fn is_steel(self) -> bool {
+        self.catalogue() == "hss"
+    }
+
     /// Whether it stands for a whole kind of tool, and is no grade of the handbook's.
     pub fn is_general(self) -> bool {
         self.grade() == self.catalogue()

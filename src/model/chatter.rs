@@ -5,8 +5,8 @@
 use super::job::Job;
 use super::law::{Law, Line, Point};
 
-use crate::problem::{Id, Problem};
-use std::f64::consts::TAU;
+use super::mode::Mode;
+use crate::problem::Id;
 
 /// Millimetres a second in one metre a minute.
 const MM_PER_SECOND: f64 = 1000.0 / 60.0;
@@ -30,52 +30,24 @@ pub struct Chatter {
     lag_factor: f64,
 }
 
-/// Whether the machine is given by natural frequency and damping ratio, rather than by mass and damping.
-pub fn by_frequency(problem: &Problem) -> bool {
-    match problem.choice(Id::Dynamics) {
-        Ok(choice) => choice == "frequency",
-        Err(_) => problem.has(Id::NaturalFrequency),
-    }
-}
-
 impl Chatter {
     /// The dynamics of a job, and the law of their gain.
     pub fn of(job: &Job) -> (Self, Law) {
         let value = |id| job.number(id).value;
-        if job.problem.has(Id::Dynamics) {
-            job.require(Id::Dynamics);
-        }
-        let plain = |id| Law::from(job.number(id));
-        let times = if by_frequency(job.problem) {
-            let angular = || 2.0 * job.pi() * plain(Id::NaturalFrequency);
-            [2.0 * plain(Id::DampingRatio) / angular(), 1.0 / angular().pow(2.0)]
-        } else {
-            [Id::Damping, Id::Mass].map(|id| plain(id) / (1000.0 * plain(Id::Stiffness)))
-        };
-        let [damping_time, inertia_time] = [0, 1].map(|index| times[index].line.constant.exp());
-        let gain = plain(Id::SpecificForce) * plain(Id::Depth) / (plain(Id::Stiffness) * job.approach_sine());
+        let (mode, plain) = (Mode::of(job), |id| job.fixed(id));
+        let gain = plain(Id::SpecificForce) * plain(Id::Depth) / (mode.stiffness.clone() * job.approach_sine());
         let chip = plain(Id::ChipLag) * plain(Id::ChipCompression) * job.feed() * job.approach_sine();
         let chatter = Self {
-            damping_time,
-            inertia_time,
-            times,
-            gain: gain.line.constant.exp(),
+            damping_time: mode.damping_time.value(),
+            inertia_time: mode.inertia_time.value(),
+            gain: gain.value(),
             lag: (60.0 * chip / (1000.0 * job.speed())).named("T_p"),
             depth: value(Id::Depth),
-            compliance: value(Id::SpecificForce) / value(Id::Stiffness),
+            compliance: value(Id::SpecificForce) / mode.stiffness.value(),
             lag_factor: value(Id::ChipLag) * value(Id::ChipCompression),
+            times: [mode.damping_time, mode.inertia_time],
         };
         (chatter, gain.named("K"))
-    }
-
-    /// The same machine in both descriptions.
-    pub fn descriptions(&self, stiffness: f64) -> [(Id, f64); 4] {
-        [
-            (Id::Mass, 1000.0 * stiffness * self.inertia_time),
-            (Id::Damping, 1000.0 * stiffness * self.damping_time),
-            (Id::NaturalFrequency, 1.0 / (TAU * self.worst_lag())),
-            (Id::DampingRatio, self.damping_time / (2.0 * self.worst_lag())),
-        ]
     }
 
     /// The largest gain that is stable at this lag, by Hurwitz's criterion.

@@ -58,8 +58,12 @@ fn tool_life(job: &Job) -> Limit {
     Limit { handbook_scale: job.number(SpeedM).value, ..job.life().at_least(job.get(ToolLife)) }
 }
 
-pub const TOOL_LIFE: LimitRule = rule("tool_life", tool_life, ToolLife, Unit::Time);
-pub const POWER: LimitRule = rule("power", |job| power(job).at_most(spindle_power(job)), MotorPower, Unit::Power);
+pub const TOOL_LIFE: LimitRule = rule("tool_life", tool_life, ToolLife, Unit::Time).scattered(LifeScatter);
+pub const POWER: LimitRule =
+    rule("power", |job| power(job).at_most(spindle_power(job)), MotorPower, Unit::Power).scattered(ForceScatter);
+
+pub const TORQUE: LimitRule =
+    rule("torque", |job| torque(job).at_most(job.get(TorqueMax)), TorqueMax, Unit::Torque).scattered(ForceScatter);
 
 /// A limit that is one input as the bound on a quantity.
 macro_rules! plain_bound {
@@ -80,7 +84,6 @@ plain_bound! {
     PROCESS_FEED_MAX: "process_feed_max", Job::feed, at_most ProcessFeedMax, Feed, Chosen;
     TABLE_FEED_MIN: "table_feed_min", Job::table_feed, at_least TableFeedMin, TableFeed, Chosen;
     TABLE_FEED_MAX: "table_feed_max", Job::table_feed, at_most TableFeedMax, TableFeed, Chosen;
-    TORQUE: "torque", torque, at_most TorqueMax, Torque, Chosen;
     TIME: "time", Job::machine_time, at_most TimeMax, Time, Chosen;
     SPEED_MIN: "speed_min", Job::speed, at_least SpeedMin, Speed, Chosen;
     SPEED_MAX: "speed_max", Job::speed, at_most SpeedMax, Speed, Chosen;

@@ -7,7 +7,8 @@ use crate::problem::Id::{self, *};
 use crate::text::Unit;
 
 pub(super) const ROUGHNESS: LimitRule =
-    rule("roughness", |job| roughness(job).at_most(job.get(RoughnessMax)), RoughnessMax, Unit::Roughness);
+    rule("roughness", |job| roughness(job).at_most(job.get(RoughnessMax)), RoughnessMax, Unit::Roughness)
+        .scattered(RoughnessScatter);
 pub(super) const FEED_MARKS: LimitRule =
     rule("feed_marks", |job| feed_marks(job).at_most(job.get(RoughnessMax)), RoughnessMax, Unit::Roughness);
 

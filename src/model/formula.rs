@@ -18,6 +18,7 @@ pub enum Formula {
     Quotient(Arc<Formula>, Arc<Formula>),
     Power(Arc<Formula>, Arc<Formula>),
     Root(Arc<Formula>),
+    Exp(Arc<Formula>),
     /// Of an angle in degrees.
     Sine(Arc<Formula>),
     Tangent(Arc<Formula>),
@@ -37,6 +38,7 @@ impl Formula {
             Self::Quotient(above, below) => above.value()? / below.value()?,
             Self::Power(base, exponent) => base.value()?.powf(exponent.value()?),
             Self::Root(inner) => inner.value()?.sqrt(),
+            Self::Exp(inner) => inner.value()?.exp(),
             Self::Sine(angle) => angle.value()?.to_radians().sin(),
             Self::Tangent(angle) => angle.value()?.to_radians().tan(),
         })

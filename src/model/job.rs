@@ -7,6 +7,7 @@ use super::law::{DEPTH, FEED, Law, Line, RPM, SWEPT};
 
 use crate::problem::{FeedBand, Id, InputSet, Problem};
 use crate::text::Message;
+use num_complex::Complex64;
 use std::cell::Cell;
 use std::sync::Arc;
 
@@ -38,6 +39,19 @@ impl Reads {
     }
 }
 
+/// How a tool meets the work, as far as regenerative chatter depends on that.
+#[derive(Clone, Debug)]
+pub struct Engagement {
+    /// The size that widens the chip.
+    pub depth: Id,
+    /// The edges that pass in one revolution.
+    pub edges: f64,
+    /// Each gain, over k·depth/cy.
+    pub directions: Vec<Complex64>,
+    /// The share of a cutter's diameter that cuts.
+    pub immersion: Option<f64>,
+}
+
 /// The laws of an operation on which the shared limits and figures are built.
 #[derive(Debug)]
 pub struct Mechanics {
@@ -49,6 +63,8 @@ pub struct Mechanics {
     pub(super) machine_time: fn(&Job) -> Law,
     pub(super) removal_rate: fn(&Job) -> Law,
     pub(super) force: fn(&Job) -> Law,
+    /// None for one edge whose chip is as wide as the depth.
+    pub(super) engagement: Option<fn(&Job) -> Engagement>,
 }
 
 pub struct Job<'a> {
@@ -136,6 +152,11 @@ impl<'a> Job<'a> {
     pub fn get(&self, id: Id) -> Law {
         let number = self.plain(id);
         if self.options.swept == Some(id) { Law { line: Line::along(SWEPT), formula: None } } else { number.into() }
+    }
+
+    /// The same, for a formula that goes on to use its value, and so cannot keep a swept input as a variable.
+    pub fn fixed(&self, id: Id) -> Law {
+        self.number(id).into()
     }
 
     /// `base` to the power of an input. With a zero exponent the base is not needed.

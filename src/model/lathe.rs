@@ -1,13 +1,15 @@
 //! What the operations of a single-point tool on a lathe share.
 
-use super::chatter::{Chatter, by_frequency};
+use super::chatter::Chatter;
 use super::cutting::{self, cantilever, heat, round_section, torque};
 use super::figure::{self, Figure};
 use super::finish;
 use super::job::{Job, Mechanics};
 use super::law::Law;
 use super::limit::{Limit, LimitRule, Shape, rule};
+use super::mode::described_by;
 use super::operation::Operation;
+use super::regeneration;
 use crate::problem::Id::{self, *};
 use crate::text::{Message, Terms, Unit};
 
@@ -20,6 +22,7 @@ pub(super) const MECHANICS: Mechanics = Mechanics {
     machine_time: |job| job.get(Length) / job.table_feed(),
     removal_rate: |job| job.speed() * job.feed() * job.depth(),
     force: |job| base_force(job) * job.speed().pow(job.number(ForceN)),
+    engagement: Some(|job| regeneration::single_edge(1.0 / job.approach_sine().value())),
 };
 
 /// A pass towards the axis, at a constant spindle speed. Its laws are taken at the outer diameter.
@@ -66,18 +69,22 @@ const LIMITS: &[LimitRule] = &[
     cutting::TOOL_LIFE,
     cutting::POWER,
     cutting::TORQUE,
-    rule("chuck", |job| torque(job).at_most(job.get(ChuckTorqueMax)), ChuckTorqueMax, Unit::Torque),
-    rule("feed_force", |job| cutting::feed_force(job, base_force), FeedForceMax, Unit::Force),
-    rule("holder_strength", holder_strength, HolderStressMax, Unit::Stress),
-    rule("insert_strength", insert_strength, InsertThickness, Unit::Force),
-    rule("holder_deflection", holder_deflection, HolderDeflectionMax, Unit::Length),
-    rule("part_deflection", part_deflection, PartDeflectionMax, Unit::Length),
+    rule("chuck", |job| torque(job).at_most(job.get(ChuckTorqueMax)), ChuckTorqueMax, Unit::Torque)
+        .scattered(ForceScatter),
+    rule("feed_force", |job| cutting::feed_force(job, base_force), FeedForceMax, Unit::Force).scattered(ForceScatter),
+    rule("holder_strength", holder_strength, HolderStressMax, Unit::Stress).scattered(ForceScatter),
+    rule("insert_strength", insert_strength, InsertThickness, Unit::Force).scattered(ForceScatter),
+    rule("holder_deflection", holder_deflection, HolderDeflectionMax, Unit::Length).scattered(ForceScatter),
+    rule("part_deflection", part_deflection, PartDeflectionMax, Unit::Length).scattered(ForceScatter),
     finish::ROUGHNESS,
     finish::FEED_MARKS,
     rule("nose_feed", |job| job.feed().at_most(job.get(NoseFeedRatio) * job.get(NoseRadius)), NoseRadius, Unit::Feed),
-    rule("temperature", |job| temperature(job).at_most(job.get(TempMax)), TempMax, Unit::Temperature),
-    rule("accuracy", |job| springback(job).at_most(job.get(SpringbackMax)), SpringbackMax, Unit::Length),
+    rule("temperature", |job| temperature(job).at_most(job.get(TempMax)), TempMax, Unit::Temperature)
+        .scattered(TempScatter),
+    rule("accuracy", |job| springback(job).at_most(job.get(SpringbackMax)), SpringbackMax, Unit::Length)
+        .scattered(ForceScatter),
     rule("chatter", chatter, Damping, Unit::None),
+    regeneration::LOBES,
     rule("chip_ratio", chip_ratio, ChipRatioMin, Unit::None),
     cutting::TIME,
     cutting::PROCESS_FEED_MIN,
@@ -113,7 +120,7 @@ pub(super) fn life(job: &Job) -> Law {
 
 fn chatter(job: &Job) -> Limit {
     let (chatter, gain) = Chatter::of(job);
-    let dial = by_frequency(job.problem).then_some(DampingRatio);
+    let dial = (described_by(job.problem) != "mass").then_some(DampingRatio);
     Limit { shape: Shape::Strip(Box::new(chatter)), dial, ..gain.at_most(Law::default()) }
 }
 

@@ -77,6 +77,15 @@ impl Law {
         self.line.at(point).exp()
     }
 
+    pub fn exp(exponent: Number) -> Self {
+        Self { line: Line::constant(exponent.value), formula: wrap(exponent.formula, Formula::Exp) }
+    }
+
+    /// Of a law that holds no unknown.
+    pub fn value(&self) -> f64 {
+        self.line.constant.exp()
+    }
+
     pub fn pow(self, exponent: impl Into<Number>) -> Self {
         let exponent = exponent.into();
         if exponent.value == 0.0 {

@@ -3,9 +3,12 @@
 use super::chatter::Chatter;
 
 use super::job::Job;
-use super::law::{Law, Line, Point};
+use super::law::{Law, Line, Point, RPM};
+use super::lobes::Lobes;
+use super::scatter;
 use crate::problem::{Id, InputSet, Problem};
 use crate::text::{Message, Unit};
+use std::sync::Arc;
 
 /// A limit is met up to this relative excess.
 pub const MEETS: f64 = 1e-9;
@@ -15,6 +18,8 @@ pub enum Shape {
     Line,
     /// It forbids a strip, and its bound is no power law.
     Strip(Box<Chatter>),
+    /// It allows windows of speed, and its bound is the stable depth.
+    Lobes(Arc<Lobes>),
 }
 
 #[derive(Clone, Debug)]
@@ -33,6 +38,8 @@ pub struct Limit {
     pub is_range: bool,
     /// Handbooks write its line multiplied by this.
     pub handbook_scale: f64,
+    /// How far its line has been moved in for the scatter of its law, in logarithms.
+    pub margin: f64,
 }
 
 impl Law {
@@ -49,6 +56,7 @@ impl Law {
             reads: InputSet::default(),
             is_range: false,
             handbook_scale: 1.0,
+            margin: 0.0,
         }
     }
 
@@ -74,6 +82,7 @@ impl Limit {
         match &self.shape {
             Shape::Line => self.bound.at(point),
             Shape::Strip(chatter) => chatter.stable_gain(chatter.lag.at(point)),
+            Shape::Lobes(lobes) => lobes.stable_depth(point[RPM].exp()),
         }
     }
 
@@ -88,7 +97,7 @@ impl Limit {
         match self.shape {
             Shape::Line if self.at_most => self.value.line.at(point) - self.bound.line.at(point),
             Shape::Line => self.bound.line.at(point) - self.value.line.at(point),
-            Shape::Strip(_) => self.value.line.at(point) - self.bound_at(point).ln(),
+            Shape::Strip(_) | Shape::Lobes(_) => self.value.line.at(point) - self.bound_at(point).ln(),
         }
     }
 
@@ -97,7 +106,15 @@ impl Limit {
     }
 
     pub fn is_met(&self, point: &Point) -> bool {
-        self.excess(point) <= self.line().tolerance()
+        match &self.shape {
+            Shape::Lobes(lobes) => lobes.is_stable(point[RPM].exp(), MEETS),
+            _ => self.excess(point) <= self.line().tolerance(),
+        }
+    }
+
+    fn worsened(self, factor: Law) -> Self {
+        let margin = factor.line.constant;
+        Self { value: if self.at_most { factor * self.value } else { self.value / factor }, margin, ..self }
     }
 }
 
@@ -117,15 +134,21 @@ pub struct LimitRule {
     pub(super) dial: Id,
     pub(super) unit: Unit,
     pub(super) when: When,
+    /// The input that holds the scatter of its law.
+    pub scatter: Option<Id>,
 }
 
 pub(super) const fn rule(id: &'static str, write: fn(&Job) -> Limit, dial: Id, unit: Unit) -> LimitRule {
-    LimitRule { id, write, dial, unit, when: When::Chosen }
+    LimitRule { id, write, dial, unit, when: When::Chosen, scatter: None }
 }
 
 impl LimitRule {
     pub(super) const fn when(self, when: When) -> Self {
         Self { when, ..self }
+    }
+
+    pub(super) const fn scattered(self, scatter: Id) -> Self {
+        Self { scatter: Some(scatter), ..self }
     }
 
     /// Whether the user can switch it on and off.
@@ -142,7 +165,13 @@ impl LimitRule {
     }
 
     pub(super) fn limit(&self, job: &Job) -> Limit {
-        let (limit, reads) = job.apart(|| (self.write)(job));
+        let (limit, reads) = job.apart(|| {
+            let limit = (self.write)(job);
+            match self.scatter.and_then(|scatter| scatter::worsening(job, scatter)) {
+                Some(factor) => limit.worsened(factor),
+                None => limit,
+            }
+        });
         job.count(reads);
         Limit {
             id: self.id.to_owned(),

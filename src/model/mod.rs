@@ -1,6 +1,7 @@
 //! The physics: a problem's limits and figures as power laws.
 
-pub mod chatter;
+mod border;
+mod chatter;
 mod contradiction;
 mod cutting;
 mod economy;
@@ -11,10 +12,14 @@ mod job;
 mod lathe;
 mod law;
 mod limit;
+mod lobes;
 mod measure;
 mod milling;
+mod mode;
 mod operation;
 mod operations;
+mod regeneration;
+pub mod scatter;
 
 pub use chatter::Chatter;
 pub use contradiction::{contradictions, may_contradict};
@@ -24,7 +29,9 @@ pub use formula::{Formula, Trace};
 pub use job::{Job, Options, Reads};
 pub use law::{DEPTH, FEED, Law, Line, Point, RPM, SWEPT};
 pub use limit::{Limit, LimitRule, MEETS, Shape};
+pub use lobes::{Lobes, StableWindow};
 pub use measure::{Measure, Signed, Sum};
+pub use mode::{Mode, described_by};
 pub use operation::{Layers, Operation};
 pub use operations::OPERATIONS;
 
@@ -190,8 +197,20 @@ impl Model {
     pub fn chatter(&self) -> Option<&Chatter> {
         self.limits().iter().find_map(|limit| match &limit.shape {
             Shape::Strip(chatter) => Some(&**chatter),
-            Shape::Line => None,
+            _ => None,
         })
+    }
+
+    pub fn lobes(&self) -> Option<&Lobes> {
+        self.limits().iter().find_map(|limit| match &limit.shape {
+            Shape::Lobes(lobes) => Some(&**lobes),
+            _ => None,
+        })
+    }
+
+    /// The position of a limit in [`Self::limits`].
+    pub fn position(&self, id: &str) -> Option<usize> {
+        self.limits().iter().position(|limit| limit.id == id)
     }
 }
 

@@ -7,14 +7,16 @@ use super::labels::Label;
 use super::plane::{Axes, Plane, Window, crossing};
 use super::scene::{Ink, Pen, Size};
 use crate::model::{FEED, Figure, Law, Limit, Line, Point, RPM, Shape};
-use crate::solve::region::{Polygon, clip, distinct};
-use crate::solve::{BAND_EDGE, Row};
-use crate::study::Answer;
+use crate::solve::region::{Polygon, by_window, clip, distinct};
+use crate::solve::{BAND_EDGE, Row, distance};
 use crate::study::classroom::mark::Verdict;
+use crate::study::{Answer, safety};
 use crate::text::Voice;
 
 /// More steps than this would be a grey wash.
 const MOST_DOTS: usize = 1500;
+/// Labels do not try to keep off more pieces than this.
+const MOST_SUBJECTS: usize = 12;
 
 #[derive(Clone, Copy, Default)]
 pub struct Layers {
@@ -41,6 +43,10 @@ pub fn pen(answer: &Answer, limit: usize, hide_optimum: bool) -> Pen {
 /// A limit's colour and dash, which are the same in every problem. Limits that often meet stand far apart here.
 fn own_pen(limit: &Limit) -> Pen {
     const ORDER: &str = "tool_life power process_feed_max feed_force insert_strength holder_strength process_feed_min roughness nose_feed speed_max tooth_feed feed_marks torque temperature accuracy speed_min cutter_deflection chip_max chip_min chatter part_deflection holder_deflection chuck chip_ratio time drill_strength drill_feed";
+    // Its lines are the edges of the bands that chatter, and have their colour.
+    if limit.id == "lobes" {
+        return Pen::solid(Ink::Alarm, 1.5);
+    }
     let own_number = limit.id.strip_prefix("custom_").and_then(|number| number.parse::<usize>().ok());
     match ORDER
         .split(' ')
@@ -92,16 +98,24 @@ fn drawing<'a>(
     voice: Voice,
     size: Size,
 ) -> Drawing<'a> {
-    let pieces: Vec<Polygon> =
-        answer.programme.pieces.iter().map(|piece| distinct(&plane.region(piece.rows.iter()))).collect();
+    let mut pieces: Vec<Polygon> = Vec::new();
+    for (_, family) in answer.programme.families() {
+        let shared = plane.region(family[0].split_rows().1.iter());
+        pieces.extend(by_window(family, &shared).map(|(_, piece)| distinct(&piece)));
+    }
+    let median = safety::median(answer).filter(|_| !layers.hide_optimum).map(|cut| cut.point);
     let window = plane.window(
-        &[&framed(answer, &plane, pieces.concat()), also].concat(),
+        &[&framed(answer, &plane, pieces.concat()), also, median.as_slice()].concat(),
         answer.own.as_ref().map(|own| &own.cut.point),
     );
     let [x, y] = plane.axes(&window, voice);
     let mut drawing = Drawing { chart: Chart::new(size, x, y, voice), answer, plane, window, voice };
-    pieces.iter().for_each(|piece| drawing.piece(piece));
+    for piece in &pieces {
+        drawing.piece(piece, pieces.len() <= MOST_SUBJECTS);
+    }
     drawing.strip();
+    drawing.unstable_bands();
+    drawing.margins();
     if !layers.hide_steps {
         drawing.steps();
     }
@@ -114,6 +128,16 @@ fn drawing<'a>(
     }
     for band in answer.model.bands.iter().filter(|_| layers.equal_life) {
         drawing.family(&band.life, Figure::ToolLife, &drawing.inside(band.edges()));
+    }
+    if let Some(median) = median.filter(|median| {
+        plane.shows(answer, median)
+            && answer.optimum.as_ref().is_none_or(|optimum| distance(&optimum.cut.point, median) > 1e-4)
+    }) {
+        drawing.chart.mark(
+            plane.place(&median),
+            Marker::Dot,
+            Label::new(voice.word("cut.median"), Ink::Muted).strong(true),
+        );
     }
     drawing.cuts(layers);
     drawing
@@ -160,7 +184,7 @@ fn crop(points: &mut [Point], optimum: &Point) {
 
 /// What to frame when nothing is feasible: the machine's ranges, and where each conflicting limit comes nearest to them.
 fn without_a_region(answer: &Answer, plane: &Plane) -> Vec<Point> {
-    let rows = &answer.programme.pieces[0].rows;
+    let rows = answer.programme.pieces[0].split_rows().1;
     let is_range = |row: &&Row| row.limit != BAND_EDGE && answer.limits()[row.limit].is_range;
     let slanted = |row: &&Row| row.line.at(&plane.lift((1.0, 2.0))) != row.line.at(&plane.lift((0.0, 0.0)));
     let mut points = plane.region(rows.iter().filter(is_range).filter(slanted));
@@ -178,6 +202,11 @@ fn without_a_region(answer: &Answer, plane: &Plane) -> Vec<Point> {
     points
 }
 
+/// The line that is zero at a spindle speed, and rises with it.
+fn at_speed(rpm: f64) -> Line {
+    Line::along(RPM) - Line::constant(rpm.ln())
+}
+
 impl Drawing<'_> {
     fn places(&self, points: &[Point]) -> Vec<Place> {
         points.iter().map(|point| self.plane.place(point)).collect()
@@ -188,13 +217,14 @@ impl Drawing<'_> {
         lines.fold(self.window.corners.clone(), |polygon, line| clip(polygon, &line, 0.0))
     }
 
-    fn piece(&mut self, piece: &Polygon) {
+    fn piece(&mut self, piece: &Polygon, is_subject: bool) {
         let places = self.places(&distinct(&self.window.clip(piece.clone())));
         match places[..] {
             [] => {}
             [only] => self.chart.speck(only, 9.0, Ink::Accent),
             [_, _] => self.chart.faint(&places, Pen::solid(Ink::Accent, 7.0)),
-            _ => self.chart.subject(&places),
+            _ if is_subject => self.chart.subject(&places),
+            _ => self.chart.area(&places, Ink::Accent, 0.13),
         }
     }
 
@@ -212,6 +242,42 @@ impl Drawing<'_> {
         for step in 0..70 {
             let hatch = crossing(&strip, &(slant - Line::constant(first + f64::from(step) / 41.0)));
             self.chart.faint(&self.places(&hatch), Pen::solid(Ink::Alarm, 0.4));
+        }
+    }
+
+    /// The speeds in view at which the cut chatters by regeneration.
+    fn unstable_speeds(&self) -> Vec<[f64; 2]> {
+        let (low, high) = extent(self.window.corners.iter().map(|corner| corner[RPM].exp())).unwrap_or_default();
+        self.answer.model.lobes().map_or(Vec::new(), |lobes| lobes.gaps_within(low, high))
+    }
+
+    fn unstable_bands(&mut self) {
+        for [from, to] in self.unstable_speeds() {
+            let band = self.inside([at_speed(from) * -1.0, at_speed(to)].into_iter());
+            self.chart.area(&self.places(&band), Ink::Alarm, 0.13);
+        }
+    }
+
+    /// Of all the edges of those bands, the one that is nearest to the optimum.
+    fn nearest_edge(&self) -> Vec<Point> {
+        let present = self.answer.present()[RPM];
+        let edges = self
+            .unstable_speeds()
+            .concat()
+            .into_iter()
+            .filter(|rpm| self.answer.model.lobes().is_some_and(|lobes| lobes.is_stable(*rpm, 1e-9)));
+        let nearest = edges.min_by(|a, b| (a.ln() - present).abs().total_cmp(&(b.ln() - present).abs()));
+        nearest.map_or(Vec::new(), |rpm| crossing(&self.window.corners, &at_speed(rpm)))
+    }
+
+    /// Shades the band between each limit's line and its place at the median of its law.
+    fn margins(&mut self) {
+        for band in &self.answer.model.bands {
+            for limit in band.limits.iter().filter(|limit| limit.margin != 0.0) {
+                let sides = [limit.line() * -1.0, limit.line() - Line::constant(limit.margin)];
+                let between = self.inside(band.edges().chain(sides.map(|side| side * limit.margin.signum())));
+                self.chart.area(&self.places(&between), own_pen(limit).ink, 0.16);
+            }
         }
     }
 
@@ -236,6 +302,7 @@ impl Drawing<'_> {
                 Shape::Strip(chatter) => {
                     chatter.sides().iter().flatten().map(|side| crossing(&self.window.corners, side)).collect()
                 }
+                Shape::Lobes(_) => vec![self.nearest_edge()],
                 Shape::Line if answer.model.bands.iter().all(|band| band.limits[index].line() == limit.line()) => {
                     vec![crossing(&self.window.corners, &limit.line())]
                 }

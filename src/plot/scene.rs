@@ -177,8 +177,11 @@ impl Rect {
                 _ => leave = leave.min(room / speed),
             }
         }
-        let at = |share: f64| (from.0 + share * across, from.1 + share * down);
-        (enter <= leave).then(|| (if enter > 0.0 { at(enter) } else { from }, if leave < 1.0 { at(leave) } else { to }))
+        // On a segment from very far away, rounding can put a point anywhere.
+        let graced =
+            Self { left: self.left - 0.5, top: self.top - 0.5, right: self.right + 0.5, bottom: self.bottom + 0.5 };
+        let at = |share: f64| graced.nearest((from.0 + share * across, from.1 + share * down));
+        (enter <= leave).then(|| (at(enter), if leave < 1.0 { at(leave) } else { graced.nearest(to) }))
     }
 }
 

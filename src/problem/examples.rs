@@ -22,6 +22,7 @@ pub const FILES: &[(&str, &str)] = examples![
     "drilling",
     "titanium-end-milling",
     "end-milling-free-depth",
+    "milling-with-lobes",
     "face-milling"
 ];
 

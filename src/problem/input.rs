@@ -35,6 +35,7 @@ pub enum Group {
     Dynamics,
     /// Under the switch of the limit that reads it.
     Limit,
+    Scatter,
     Money,
     /// It has a place of its own, or none.
     Apart,

@@ -2,7 +2,7 @@
 
 use super::input::Kind::{Bands, Choice, CustomLimits, Names, Record, Text};
 use super::input::{Group, Input};
-use super::rule::Rule::{Between, Fraction, NotNegative, PositiveExponent, Whole};
+use super::rule::Rule::{Between, Fraction, NotNegative, PositiveExponent, Probability, Whole};
 use crate::text::Unit::{None as Plain, *};
 
 macro_rules! inputs {
@@ -196,8 +196,10 @@ inputs! {
         TableFeedSteps "table_feed_steps" steps(TableFeed);
     }
     Dynamics {
+        Dynamics "dynamics" of(Choice(&["mass", "frequency", "cantilever"]));
         Stiffness "stiffness" size("c_y", Stiffness).start(20_000.0);
-        Dynamics "dynamics" of(Choice(&["mass", "frequency"]));
+        ShankDiameter "shank_diameter" size("d_s", Length).start(20.0).usual(0.1, 200.0);
+        ShankMaterial "shank_material" first_of(&["steel", "carbide"]);
         Mass "mass" size("m_y", Mass).start(10.0);
         Damping "damping" size("n_y", Damping).start(1400.0);
         NaturalFrequency "natural_frequency" size("f_n", Frequency).start(225.0);
@@ -231,8 +233,16 @@ inputs! {
         ChipMax "chip_max" size("h_max", Length).start(0.1).usual(0.005, 2.0);
         SpringbackMax "springback_max" size("Δ", Length).start(0.08).usual(0.001, 2.0);
         SpecificForce "specific_force" size("k", Stress).start(2000.0);
+        RadialRatio "radial_ratio" size("K_r", Plain).rule(NotNegative).default(0.3).usual(0.0, 1.5);
         ChipLag "chip_lag" size("α", Plain).start(1.5);
         ChipCompression "chip_compression" size("ξ", Plain).start(3.0);
+    }
+    Scatter {
+        Reliability "reliability" size("p_r", Plain).rule(Probability).default(0.5).usual(0.5, 0.9999);
+        LifeScatter "life_scatter" size("σ_T", Plain).rule(NotNegative).start(0.3).usual(0.0, 1.0);
+        ForceScatter "force_scatter" size("σ_P", Plain).rule(NotNegative).start(0.1).usual(0.0, 1.0);
+        RoughnessScatter "roughness_scatter" size("σ_R", Plain).rule(NotNegative).start(0.2).usual(0.0, 1.0);
+        TempScatter "temp_scatter" size("σ_θ", Plain).rule(NotNegative).start(0.05).usual(0.0, 1.0);
     }
     Money {
         ChangeTime "change_time" size("τ", Time).rule(NotNegative).start(2.0);

@@ -17,6 +17,8 @@ pub enum Rule {
     PositiveExponent,
     /// Above zero and at most one.
     Fraction,
+    /// Above zero and below one.
+    Probability,
     Whole,
     /// Strictly between two angles.
     Between(f64, f64),
@@ -38,8 +40,9 @@ impl Rule {
             Self::NotNegative if value < 0.0 => Err(Message::new("number.negative")),
             _ if value <= 0.0 => Err(Message::new("number.not_positive")),
             Self::PositiveExponent => within(1.0 / LARGEST_EXPONENT, LARGEST_EXPONENT),
+            Self::Probability if value == 1.0 || value >= 100.0 => Err(Message::new("number.certain")),
             Self::Fraction if value > 100.0 => Err(Message::new("number.above_one")),
-            Self::Fraction if value > 1.0 => {
+            Self::Fraction | Self::Probability if value > 1.0 => {
                 Err(Message::new("number.percentage").with(value).with((value / 100.0, Unit::None)))
             }
             Self::Whole if value.fract() != 0.0 => Err(Message::new("number.not_whole")),

@@ -6,7 +6,7 @@ use super::writer::Writer;
 use crate::document::Prose;
 use crate::model::{DEPTH, Figure};
 use crate::plot;
-use crate::solve::optimum;
+use crate::solve::{Piece, optimum};
 use crate::study::summary;
 use crate::study::sweep::{Range, Sweep};
 use crate::text::{Message, Unit};
@@ -52,11 +52,12 @@ impl Job<'_> {
     /// Where feed bands or chatter cut the region up: the best cut of each part.
     fn other_pieces(&self, writer: &mut Writer) {
         let (voice, answer, programme) = (writer.voice, self.answer, &self.answer.programme);
-        let Some(winner) = answer.optimum.as_ref().filter(|_| programme.pieces.len() > 1) else { return };
-        let row = |index: usize| {
-            let best = optimum::among(programme, |piece| piece == index);
+        let Some(winner) = answer.optimum.as_ref().filter(|_| programme.families().count() > 1) else { return };
+        let row = |(index, family): (usize, &[Piece])| {
+            let pieces = index..index + family.len();
+            let best = optimum::among(programme, |piece| pieces.contains(&piece));
             let verdict = match best.map(|best| answer.own_cut(best.point).gain) {
-                _ if index == winner.best.piece => voice.word("report.piece_best"),
+                _ if pieces.contains(&winner.best.piece) => voice.word("report.piece_best"),
                 Some(Some(gain)) => voice.fill("report.piece_worse", &[&voice.percent(gain)]),
                 Some(None) => voice.word("report.piece_loss"),
                 None => voice.word("report.piece_empty"),
@@ -64,7 +65,7 @@ impl Job<'_> {
             let cut = best.map_or("—".to_owned(), |best| summary::cut(&answer.cut(best.point), voice));
             vec![self.piece_name(index, writer).into(), cut.into(), verdict.into()]
         };
-        let rows = (0..programme.pieces.len()).map(row).collect();
+        let rows = programme.families().map(row).collect();
         writer.tell("report.pieces", &[]);
         writer.table(&["report.piece", "report.piece_cut", "report.piece_verdict"], rows);
     }

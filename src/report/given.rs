@@ -145,6 +145,13 @@ impl Job<'_> {
             definitions(&limit.bound.formula, found);
         }
         definitions(&self.model.chatter().and_then(|chatter| chatter.lag.formula.clone()), found);
+        if let Some(mode) = self.model.lobes().map(|lobes| &lobes.mode) {
+            definitions(&mode.stiffness.formula, found);
+            definitions(&mode.inertia_time.formula, found);
+        }
+        for time in self.model.chatter().iter().flat_map(|chatter| &chatter.times) {
+            definitions(&time.formula, found);
+        }
         definitions(&self.goal().formula(), found);
     }
 

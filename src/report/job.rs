@@ -48,6 +48,7 @@ impl<'a> Job<'a> {
         }
         self.given(writer);
         self.factors(writer);
+        self.scatter(writer);
         self.laws(writer);
         let bounds = self.limits(writer);
         let decimals = self.decimals(&bounds);

@@ -5,7 +5,7 @@ use super::logarithms::{Equation, unknown};
 use super::typeset::{Factors, GIVEN, Typesetter, WORKED, Written};
 use super::writer::{Writer, chain};
 use crate::document::Math;
-use crate::model::{self, FEED, Formula, Limit, Line, Shape, Trace};
+use crate::model::{self, FEED, Formula, Limit, Line, RPM, Shape, Trace};
 use crate::solve::{BAND_EDGE, Row};
 use crate::text::{Message, number};
 use std::sync::Arc;
@@ -90,8 +90,11 @@ impl Job<'_> {
         let mut ranges = Vec::new();
         for (index, limit) in order.into_iter().map(|index| (index, &limits[index])) {
             if !limit.is_range {
-                let number =
-                    if rows(index).next().is_some() { format!("({}) ", bounds.len() + 1) } else { String::new() };
+                let number = match rows(index).count() {
+                    0 => String::new(),
+                    1 => format!("({}) ", bounds.len() + 1),
+                    count => format!("({})–({}) ", bounds.len() + 1, bounds.len() + count),
+                };
                 writer.subheading(number + &writer.voice.name(&limit.label));
             }
             let mut lines = self.condition(writer, limit);
@@ -128,6 +131,10 @@ impl Job<'_> {
         match &limit.shape {
             Shape::Strip(chatter) => {
                 self.strip(writer, chatter);
+                Vec::new()
+            }
+            Shape::Lobes(lobes) => {
+                self.lobes(writer, lobes);
                 Vec::new()
             }
             _ if matches!(limit.value.formula.as_deref(), Some(Formula::Unknown(_))) => Vec::new(),
@@ -206,6 +213,14 @@ fn bound(limit: &Limit, row: &Row, number: usize) -> Bound {
                 Bound::new(number, row.line, lag, edge, 1.0)
             } else {
                 Bound::new(number, row.line, edge, lag, 1.0)
+            }
+        }
+        Shape::Lobes(_) => {
+            let end = given("n_b", (-row.line.constant / row.line.slopes[RPM]).exp());
+            if row.line.slopes[RPM] > 0.0 {
+                Bound::new(number, row.line, &None, &end, 1.0)
+            } else {
+                Bound::new(number, row.line, &end, &None, 1.0)
             }
         }
         _ if limit.at_most => {

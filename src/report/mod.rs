@@ -12,6 +12,7 @@ mod logarithms;
 pub mod operation_sheet;
 mod plan;
 pub mod quiz;
+mod shop;
 pub mod task;
 mod typeset;
 mod writer;

@@ -5,7 +5,7 @@ use super::typeset::{Written, definitions};
 use super::writer::Writer;
 use crate::document::{Block, Prose};
 use crate::model::Shape;
-use crate::study::Answer;
+use crate::study::{Answer, safety};
 use crate::text::{Message, Voice};
 
 /// The task, the given data, the limits and the laws.
@@ -33,7 +33,12 @@ pub fn statement(answer: &Answer, voice: Voice) -> Vec<Block> {
         let [value, bound] = [&limit.value, &limit.bound].map(|law| typeset.trace(&law.formula, Written::Symbols));
         let condition = match limit.shape {
             Shape::Line => value.join(if limit.at_most { "≤" } else { "≥" }, bound).into(),
-            _ => Prose::fill(voice, &format!("task.{}", limit.id), &[]),
+            Shape::Strip(_) => Prose::fill(voice, "task.chatter", &[]),
+            Shape::Lobes(ref lobes) => {
+                let gain =
+                    if lobes.engagement.immersion.is_some() { "report.lobes_cutter" } else { "report.lobes_lathe" };
+                Prose::fill(voice, "report.lobes_border", &[]).then(" ").then(Prose::fill(voice, gain, &[]))
+            }
         };
         limits.push(vec![voice.name(&limit.label).into(), condition]);
     }
@@ -42,6 +47,9 @@ pub fn statement(answer: &Answer, voice: Voice) -> Vec<Block> {
     definitions(&band.life.formula, &mut laws);
     let laws =
         laws.iter().map(|(symbol, formula)| typeset.symbol(symbol).equals(typeset.formula(formula, Written::Symbols)));
+    if safety::has_margins(job.answer) {
+        writer.tell("task.scatter", &[]);
+    }
     writer.step("task.laws", &[], laws.collect());
     writer.blocks
 }

@@ -123,6 +123,7 @@ impl Typesetter {
             Formula::Quotient(above, below) => set(above).over(set(below)),
             Formula::Power(base, exponent) => set(base).raised(set(exponent)),
             Formula::Root(inner) => Math::Root(Box::new(set(inner))),
+            Formula::Exp(inner) => Math::call("exp", set(inner)),
             Formula::Sine(angle) => Math::call("sin", in_degrees(set(angle))),
             Formula::Tangent(angle) => Math::call("tan", in_degrees(set(angle))),
         }
@@ -201,9 +202,11 @@ pub fn definitions(trace: &Trace, found: &mut Vec<(&'static str, Arc<Formula>)>)
             visit(left);
             visit(right);
         }
-        Formula::Negative(inner) | Formula::Root(inner) | Formula::Sine(inner) | Formula::Tangent(inner) => {
-            visit(inner)
-        }
+        Formula::Negative(inner)
+        | Formula::Root(inner)
+        | Formula::Exp(inner)
+        | Formula::Sine(inner)
+        | Formula::Tangent(inner) => visit(inner),
         Formula::Named(symbol, inner) => {
             visit(inner);
             if found.iter().all(|(known, _)| known != symbol) {

@@ -4,9 +4,14 @@ use super::{BAND_EDGE, LimitSet, Programme, Row, region};
 
 /// Whether some cut, in any piece, meets these limits.
 pub fn can_meet(programme: &Programme, limits: LimitSet) -> bool {
-    programme.pieces.iter().any(|piece| {
-        let rows: Vec<Row> = piece.rows.iter().filter(|row| limits.with(BAND_EDGE).has(row.limit)).copied().collect();
-        region::is_feasible(&rows, &programme.space)
+    programme.families().any(|(_, family)| {
+        let shared = family[0].split_rows().1;
+        let rows: Vec<Row> = shared.iter().filter(|row| limits.with(BAND_EDGE).has(row.limit)).copied().collect();
+        if !family[0].windowed_by.is_some_and(|limit| limits.has(limit)) {
+            return region::is_feasible(&rows, &programme.space);
+        }
+        let shared = region::within(&rows, &programme.space.given, region::FAR);
+        region::by_window(family, &shared).any(|(_, polygon)| !polygon.is_empty())
     })
 }
 

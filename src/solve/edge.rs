@@ -25,6 +25,9 @@ impl Term {
 
 /// The points strictly inside the edge at which `merit` has a peak or a dip.
 pub(super) fn stationary_points(merit: &Measure, from: &Point, to: &Point) -> Vec<Point> {
+    if merit.line().is_some() {
+        return Vec::new();
+    }
     let mut terms = Vec::new();
     for (above_sign, above) in &merit.above.terms {
         for (below_sign, below) in &merit.below.terms {

@@ -13,7 +13,8 @@ mod simplex;
 pub use contest::Best;
 pub use edge::peak_between;
 
-use crate::model::{DEPTH, FEED, Line, Measure, Model, Point};
+use crate::model::{DEPTH, FEED, Line, Measure, Model, Point, RPM, Shape, StableWindow};
+use std::sync::Arc;
 
 /// A limit binds within this relative distance of its bound.
 pub const BINDS: f64 = 1e-7;
@@ -68,20 +69,42 @@ impl Row {
     }
 }
 
-/// A convex part of the region: one feed band, on one side of a forbidden strip.
+/// A convex part of the region: one feed band, on one side of a forbidden strip, in one stable window.
 #[derive(Clone, Debug)]
 pub struct Piece {
     pub rows: Vec<Row>,
-    pub merit: Measure,
+    pub merit: Arc<Measure>,
     /// Among equal cuts, the one with the largest first of these wins; then the second, and so on.
     pub ties: [Line; 4],
     /// The position of its feed band in the model.
     pub band: usize,
     /// 0 on the fast side of the strip and 1 on the slow one, if there is a strip.
     pub side: Option<usize>,
+    /// The limit that makes windows, if there is one. Its rows come first.
+    pub windowed_by: Option<usize>,
 }
 
 impl Piece {
+    fn with_rows(&self, rows: Vec<Row>) -> Self {
+        Self { rows, merit: self.merit.clone(), ..*self }
+    }
+
+    fn in_window(&self, limit: usize, window: &StableWindow) -> Self {
+        let mut rows = Vec::with_capacity(self.rows.len() + 2);
+        for (end, side) in [(window.from, -1.0), (window.to, 1.0)] {
+            if end.rpm.is_normal() {
+                rows.push(Row::new(limit, (Line::along(RPM) - Line::constant(end.rpm.ln())) * side, end.shift));
+            }
+        }
+        rows.extend_from_slice(&self.rows);
+        Self { windowed_by: Some(limit), ..self.with_rows(rows) }
+    }
+
+    /// The ends of its window, and the rows that it shares with the other windows.
+    pub fn split_rows(&self) -> (&[Row], &[Row]) {
+        self.rows.split_at(self.rows.iter().take_while(|row| Some(row.limit) == self.windowed_by).count())
+    }
+
     pub fn holds(&self, point: &Point) -> bool {
         self.rows.iter().all(|row| row.is_met(point))
     }
@@ -115,28 +138,53 @@ impl Programme {
         let mut pieces = Vec::new();
         for (place, band) in model.bands.iter().enumerate() {
             let mut rows: Vec<Row> = band.edges().map(|edge| Row::new(BAND_EDGE, edge, 0.0)).collect();
-            let mut strip = None;
+            let (mut strip, mut windows) = (None, None);
             for (index, limit) in band.limits.iter().enumerate() {
                 match &limit.shape {
-                    crate::model::Shape::Line => rows.push(Row::new(index, limit.line(), 1.0)),
-                    crate::model::Shape::Strip(chatter) => {
+                    Shape::Line => rows.push(Row::new(index, limit.line(), 1.0)),
+                    Shape::Strip(chatter) => {
                         strip =
-                            chatter.sides().map(|sides| sides.map(|side| Row::new(index, side, chatter.edge_shift())));
+                            chatter.sides().map(|sides| sides.map(|side| Row::new(index, side, chatter.edge_shift())))
                     }
+                    Shape::Lobes(lobes) => windows = Some((index, &lobes.windows)),
                 }
             }
             let ties = [band.life.line, model.table_feed.line, Line::along(FEED), Line::along(DEPTH)];
-            let piece = Piece { rows, merit: band.merit.clone(), ties, band: place, side: None };
-            match strip {
-                None => pieces.push(piece),
-                Some(sides) => pieces.extend(sides.iter().enumerate().map(|(side, row)| Piece {
-                    rows: [&piece.rows[..], &[*row]].concat(),
-                    side: Some(side),
-                    ..piece.clone()
-                })),
+            let whole =
+                Piece { rows, merit: Arc::new(band.merit.clone()), ties, band: place, side: None, windowed_by: None };
+            let sides = match strip {
+                None => vec![whole],
+                Some(edges) => (0..2)
+                    .map(|side| Piece {
+                        side: Some(side),
+                        ..whole.with_rows([&whole.rows[..], &[edges[side]]].concat())
+                    })
+                    .collect(),
+            };
+            for side in sides {
+                match windows {
+                    None => pieces.push(side),
+                    Some((limit, windows)) => pieces.extend(windows.iter().map(|window| side.in_window(limit, window))),
+                }
             }
         }
         Self { pieces, space: Space { unknowns: if model.depth_is_free() { 3 } else { 2 }, given: [0.0; 4] } }
+    }
+
+    /// The runs of pieces that differ in their window alone, each with the position of its first.
+    pub fn families(&self) -> impl Iterator<Item = (usize, &[Piece])> {
+        let runs = self.pieces.chunk_by(|a, b| (a.band, a.side) == (b.band, b.side));
+        runs.scan(0, |next, run| Some((std::mem::replace(next, *next + run.len()), run)))
+    }
+
+    /// The same as if a limit were off.
+    pub fn without(&self, limit: usize) -> Self {
+        let mut eased = self.clone();
+        for piece in &mut eased.pieces {
+            piece.rows.retain(|row| row.limit != limit);
+        }
+        eased.pieces.dedup_by(|a, b| a.windowed_by == Some(limit) && (a.band, a.side) == (b.band, b.side));
+        eased
     }
 }
 

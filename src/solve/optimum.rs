@@ -4,11 +4,15 @@ use super::contest::{Best, Contest};
 use super::corner::Corner;
 use super::edge::stationary_points;
 use super::{Programme, region, simplex};
+use crate::model::Point;
 
 /// The best cut among the pieces that `wanted` accepts by their position.
 ///
 /// minilp solves a linear goal. Where its corner is not the only optimum, or the goal is curved, the boundary is searched.
 pub fn among(programme: &Programme, wanted: impl Fn(usize) -> bool) -> Option<Best> {
+    if has_windows(programme) {
+        return search_windows(programme, wanted);
+    }
     let mut contest = Contest::new(&programme.pieces);
     for (index, piece) in programme.pieces.iter().enumerate().filter(|(index, _)| wanted(*index)) {
         let proposal = piece.merit.line().and_then(|goal| simplex::maximise(piece, &goal, &programme.space));
@@ -26,14 +30,33 @@ pub fn find(programme: &Programme) -> Option<Best> {
 
 /// Compares every corner of a piece, and every point inside an edge where the goal stands still.
 fn search(programme: &Programme, index: usize) -> Option<Best> {
-    let piece = &programme.pieces[index];
     let mut contest = Contest::new(&programme.pieces);
-    for face in region::faces(&piece.rows, &programme.space) {
-        for (from, to) in region::edges(&face) {
-            contest.offer(index, *from);
-            for point in stationary_points(&piece.merit, from, to) {
-                contest.offer(index, point);
-            }
+    for face in region::faces(&programme.pieces[index].rows, &programme.space) {
+        offer_boundary(&mut contest, programme, index, &face);
+    }
+    contest.best
+}
+
+fn offer_boundary(contest: &mut Contest, programme: &Programme, index: usize, polygon: &[Point]) {
+    for (from, to) in region::edges(polygon) {
+        contest.offer(index, *from);
+        for point in stationary_points(&programme.pieces[index].merit, from, to) {
+            contest.offer(index, point);
+        }
+    }
+}
+
+fn has_windows(programme: &Programme) -> bool {
+    programme.pieces.iter().any(|piece| piece.windowed_by.is_some())
+}
+
+/// There may be hundreds of windows, so the polygon that they share is found once and then only cut up.
+fn search_windows(programme: &Programme, wanted: impl Fn(usize) -> bool) -> Option<Best> {
+    let mut contest = Contest::new(&programme.pieces);
+    for (first, family) in programme.families() {
+        let shared = region::polygon(family[0].split_rows().1, &programme.space.given);
+        for (place, polygon) in region::by_window(family, &shared).filter(|(place, _)| wanted(first + place)) {
+            offer_boundary(&mut contest, programme, first + place, &polygon);
         }
     }
     contest.best
@@ -47,6 +70,9 @@ pub struct Tracker {
 
 impl Tracker {
     pub fn find(&mut self, programme: &Programme) -> Option<Best> {
+        if has_windows(programme) {
+            return find(programme);
+        }
         self.corners.resize(programme.pieces.len(), None);
         let mut contest = Contest::new(&programme.pieces);
         for (index, (piece, corner)) in programme.pieces.iter().zip(&mut self.corners).enumerate() {

@@ -1,10 +1,13 @@
 //! The feasible region, found by cutting a large square down with each limit.
 
-use super::{Row, Space, between, cross, distance, dot, length};
+use super::{Piece, Row, Space, between, cross, distance, dot, length};
 use crate::model::{FEED, Line, Point, RPM};
 
 /// Half the square's side. The logarithm of any cut within a machine's ranges is smaller.
 pub const REACH: f64 = 250.0;
+
+/// Nearly parallel limits may cross far outside any machine's range.
+pub(super) const FAR: f64 = 2e4;
 
 /// A convex polygon's corners in order. It may have shrunk to a line or a point, or be empty.
 pub type Polygon = Vec<Point>;
@@ -31,7 +34,7 @@ pub fn edges(polygon: &[Point]) -> impl Iterator<Item = (&Point, &Point)> {
     polygon.iter().zip(polygon.iter().cycle().skip(1))
 }
 
-fn clip_all(start: Polygon, rows: &[Row]) -> Polygon {
+pub fn clip_all(start: Polygon, rows: &[Row]) -> Polygon {
     // Backwards, so that the machine's ranges come early and the later cuts are short and exact.
     rows.iter().rev().fold(start, |polygon, row| clip(polygon, &row.line, row.tolerance))
 }
@@ -43,7 +46,7 @@ pub fn polygon(rows: &[Row], given: &Point) -> Polygon {
     within(rows, given, REACH)
 }
 
-fn within(rows: &[Row], given: &Point, reach: f64) -> Polygon {
+pub(super) fn within(rows: &[Row], given: &Point, reach: f64) -> Polygon {
     let corner = |&(rpm, feed): &(f64, f64)| {
         let mut corner = *given;
         (corner[RPM], corner[FEED]) = (rpm * reach, feed * reach);
@@ -75,6 +78,13 @@ pub fn face(rows: &[Row], on: &Row, space: &Space, reach: f64) -> Polygon {
     clip_all(SQUARE.iter().map(corner).collect(), rows)
 }
 
+/// The parts of the shared polygon that lie in each window of a family of pieces, with their positions in it.
+pub fn by_window<'a>(family: &'a [Piece], shared: &'a [Point]) -> impl Iterator<Item = (usize, Polygon)> + 'a {
+    let reaches = |row: &Row| shared.iter().any(|corner| row.is_met(corner));
+    let ends = family.iter().map(|piece| piece.split_rows().0).enumerate();
+    ends.filter(move |(_, ends)| ends.iter().all(reaches)).map(|(place, ends)| (place, clip_all(shared.to_vec(), ends)))
+}
+
 /// The region itself in two unknowns; its faces in three.
 pub fn faces(rows: &[Row], space: &Space) -> Vec<Polygon> {
     match space.unknowns {
@@ -85,8 +95,6 @@ pub fn faces(rows: &[Row], space: &Space) -> Vec<Polygon> {
 
 /// Whether any point meets the rows, which need not include the machine's ranges.
 pub fn is_feasible(rows: &[Row], space: &Space) -> bool {
-    // Nearly parallel limits may cross far outside any machine's range.
-    const FAR: f64 = 2e4;
     match space.unknowns {
         2 => !within(rows, &space.given, FAR).is_empty(),
         _ => {

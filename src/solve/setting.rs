@@ -30,6 +30,9 @@ pub fn best_merit(programme: &Programme, rpm: &[f64], feed: &[f64], stepped: Lin
     for (piece, rpm) in programme.pieces.iter().flat_map(|piece| rpm.iter().map(move |rpm| (piece, rpm))) {
         let mut point = programme.space.given;
         (point[RPM], point[FEED]) = (*rpm, 0.0);
+        if !piece.split_rows().0.iter().all(|end| end.is_met(&point)) {
+            continue;
+        }
         let caps = piece.rows.iter().filter(|row| row.line.slopes[FEED] > 1e-12);
         let highest =
             caps.map(|row| (row.tolerance - row.line.at(&point)) / row.line.slopes[FEED]).fold(f64::MAX, f64::min);

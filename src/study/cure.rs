@@ -48,6 +48,9 @@ fn for_conflict(answer: &Answer) -> Vec<Cure> {
     let (part, whole) = (Aim::Limits(answer.conflict), Aim::Limits(LimitSet::ALL));
     let mut cures: Vec<Cure> =
         answer.conflict.iter().filter_map(|limit| Dial::of(answer, limit).cure(part, whole)).collect();
+    if let Some(limit) = answer.conflict.iter().find(|limit| answer.model.limits()[*limit].margin > 0.0) {
+        cures.extend(Dial { answer, limit, input: Some(Id::Reliability) }.cure(whole, whole));
+    }
     // A machinist would sooner take a lighter cut or another cutter than argue with a limit.
     for &size in answer.model.operation.lighter {
         if let Some(limit) = answer.conflict.iter().find(|limit| answer.model.limits()[*limit].reads.has(size)) {
@@ -82,17 +85,22 @@ fn for_steps(answer: &Answer, optimum: Point) -> Vec<Cure> {
             keep_nearer(&mut by_limit[only], miss);
         }
     }
-    let cure = |limit: usize, miss: Miss| {
-        Dial::of(answer, limit)
-            .cure(Aim::Pair(miss.cut, LimitSet::default().with(limit)), Aim::Pair(miss.cut, LimitSet::ALL))
-    };
-    let cures: Vec<Cure> = by_limit.iter().enumerate().filter_map(|(limit, miss)| cure(limit, (*miss)?)).collect();
+
+    let cures: Vec<Cure> =
+        by_limit.iter().enumerate().filter_map(|(limit, miss)| ease_for(answer, limit, miss.as_ref()?.cut)).collect();
     match nearest {
-        Some(miss) if cures.is_empty() => {
-            model.broken(&miss.cut).into_iter().filter_map(|limit| cure(limit, miss)).collect()
-        }
+        Some(miss) if cures.is_empty() => to_allow(answer, miss.cut),
         _ => cures,
     }
+}
+
+/// Eases each limit that a cut breaks.
+pub fn to_allow(answer: &Answer, cut: Point) -> Vec<Cure> {
+    answer.model.broken(&cut).into_iter().filter_map(|limit| ease_for(answer, limit, cut)).collect()
+}
+
+fn ease_for(answer: &Answer, limit: usize, cut: Point) -> Option<Cure> {
+    Dial::of(answer, limit).cure(Aim::Pair(cut, LimitSet::default().with(limit)), Aim::Pair(cut, LimitSet::ALL))
 }
 
 /// What a cure must bring about.
@@ -151,7 +159,7 @@ impl<'a> Dial<'a> {
 
     /// The value nearest to `from` that meets the aim.
     fn threshold(&self, from: f64, aim: Aim) -> Option<f64> {
-        let steps = [0.3, -0.3, 1.0, -1.0, 2.0, -2.0, 4.0, -4.0, 16.0, -16.0, 60.0, -60.0];
+        let steps = [0.3, -0.3, -0.55, 1.0, -1.0, 2.0, -2.0, 4.0, -4.0, 16.0, -16.0, 60.0, -60.0];
         let meets = |step: f64| self.meets(from * step.exp(), aim);
         let enough = steps.into_iter().find(|step| meets(*step))?;
         Some(from * bisect(enough, 0.0, 1e-8, meets).holds.exp())

@@ -1,10 +1,11 @@
 //! Edits that bring new inputs into play, and the values that those start with.
 
 use super::plan::stock::{self, Stock};
-use super::{Answer, Status};
-use crate::library::{self, lay_over};
+use super::{Answer, Status, safety};
+use crate::library::{self, lay_over, tools::Tool};
 use crate::model::finish::{ROUGHNESS_INPUTS, ROUGHNESS_PRESETS};
-use crate::model::{self, Chatter, Operation, Options};
+use crate::model::scatter::MEDIAN;
+use crate::model::{self, Mode, Operation, Options, described_by};
 use crate::problem::{Changes, Id, Problem};
 use crate::text::number;
 use serde_json::Value;
@@ -71,10 +72,16 @@ pub fn choose(problem: Problem, changes: Changes) -> Problem {
 
 /// Switches a limit on or off. A bound that starts out too tight for any cut is eased until one fits with room.
 pub fn switch_limit(problem: Problem, id: &str, on: bool) -> Problem {
+    // Few have measured a mode, so the lobes start from the tool's own sizes.
+    let is_unmeasured = id == "lobes" && on && !has_a_mode(&problem);
+    let problem = if is_unmeasured { with_shank(problem).with(Id::Dynamics, "cantilever") } else { problem };
     let before = problem.clone();
     let mut listed = problem.clone();
     listed.list(Id::Limits, id, on);
-    let problem = choose(problem, vec![(Id::Limits, listed.get(Id::Limits).clone())]);
+    let mut problem = choose(problem, vec![(Id::Limits, listed.get(Id::Limits).clone())]);
+    if on {
+        problem = set_reliability(problem, before.get(Id::Reliability).clone());
+    }
     let answer = Answer::of(problem.clone());
     let limits = answer.model.limits();
     let new_dial =
@@ -100,17 +107,57 @@ pub fn switch_limit(problem: Problem, id: &str, on: bool) -> Problem {
     }
 }
 
-/// Describes the machine's dynamics the other way, keeping them the same.
+/// The starting values that a limit left behind when it was switched off do not count.
+fn has_a_mode(problem: &Problem) -> bool {
+    let is_left_over = problem.lists(Id::Illustrative, Id::Stiffness.name())
+        && !model::build(problem, Options::default()).reads.needed.has(Id::Stiffness);
+    problem.has(Id::Dynamics) || (problem.has(Id::Stiffness) && !is_left_over)
+}
+
+/// Describes the vibration in another way, keeping it the same as far as that way can.
 pub fn describe_dynamics(problem: Problem, by: &str) -> Problem {
     let job = Operation::of(&problem).job(&problem, Options::default());
-    let values = Chatter::of(&job).0.descriptions(problem.number(Id::Stiffness).unwrap_or(f64::NAN));
-    let (old, new) = if by == "frequency" { (&values[..2], &values[2..]) } else { (&values[2..], &values[..2]) };
-    let illustrative = old.iter().any(|(id, _)| problem.lists(Id::Illustrative, id.name()));
-    let converted =
-        new.iter().filter(|(_, value)| value.is_finite()).map(|&(id, value)| (id, number::round(value, 6).into()));
-    let mut problem = choose(problem, converted.chain([(Id::Dynamics, by.into())]).collect());
-    new.iter().filter(|_| illustrative).for_each(|(id, _)| problem.list(Id::Illustrative, id.name(), true));
+    let (mode, reads) = job.apart(|| Mode::of(&job));
+    let is_made_up = described_by(&problem) == "cantilever"
+        || reads.needed.iter().any(|id| problem.lists(Id::Illustrative, id.name()));
+    let mut changes: Changes = vec![(Id::Dynamics, by.into())];
+    let values = mode.described(by).into_iter().filter(|(_, value)| value.is_finite());
+    let values: Changes = values
+        .map(|(id, value)| (id, number::round(value, 6).into()))
+        .filter(|(id, value)| problem.get(*id) != value)
+        .collect();
+    changes.extend(values.iter().cloned());
+    let mut problem = choose(if by == "cantilever" { with_shank(problem) } else { problem }, changes);
+    for (id, _) in values.iter().filter(|_| is_made_up) {
+        problem.list(Id::Illustrative, id.name(), true);
+    }
     problem
+}
+
+/// Starts the bar that stands for the tool from the sizes that the problem has.
+fn with_shank(mut problem: Problem) -> Problem {
+    if problem.has(Id::ShankDiameter) {
+        return problem;
+    }
+    let size = |id: Id| problem.number(id).ok();
+    let is_end_mill = Operation::of(&problem).has_limit("cutter_deflection");
+    let diameter = match problem.text(Id::HolderShape) {
+        _ if is_end_mill => size(Id::Diameter).zip(size(Id::CutterCore)).map(|(diameter, core)| diameter * core),
+        "round" => size(Id::HolderDiameter),
+        _ => size(Id::HolderHeight),
+    };
+    if is_end_mill && !Tool::find(problem.text(Id::ToolGrade)).is_some_and(Tool::is_steel) {
+        problem.set(Id::ShankMaterial, "carbide");
+    }
+    problem.with(Id::ShankDiameter, diameter.map(|diameter| number::round(diameter, 3)))
+}
+
+/// Sets the probability with which the limits hold, and starts the scatters that it needs.
+pub fn set_reliability(problem: Problem, value: Value) -> Problem {
+    let problem = lay_over(problem, vec![(Id::Reliability, value)]);
+    let is_asked = problem.number(Id::Reliability).is_ok_and(|reliability| reliability != MEDIAN);
+    let scatters = safety::scatters(&problem);
+    start(problem, scatters.iter().filter(|_| is_asked))
 }
 
 /// Marks values as the user's own, even where they happen to equal an illustrative one or the library's.

@@ -24,6 +24,15 @@ pub fn inputs(law: Figure) -> [Id; 4] {
     }
 }
 
+pub fn scatter_input(law: Figure) -> Id {
+    match law {
+        Figure::ToolLife => LifeScatter,
+        Figure::Force => ForceScatter,
+        Figure::Roughness => RoughnessScatter,
+        _ => TempScatter,
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Estimate {
     pub value: f64,
@@ -39,6 +48,8 @@ pub struct Fit {
     pub estimates: [Estimate; 4],
     /// Of the logarithms.
     pub r_squared: f64,
+    /// The standard deviation of the residuals' logarithms; none where no test is to spare.
+    pub scatter: Option<f64>,
     /// Each cut's fitted and measured result.
     pub cuts: Vec<(f64, f64)>,
     pub notes: Vec<Message>,
@@ -124,7 +135,9 @@ impl Fit {
         if r_squared < POOR {
             notes.insert(0, Message::new("fit.poor"));
         }
-        Ok(Self { law, estimates, r_squared, cuts, notes, ranges, logs })
+        let spare = measured.len() - free.len() - 1;
+        let scatter = (spare > 0).then(|| (unexplained / spare as f64).sqrt());
+        Ok(Self { law, estimates, r_squared, scatter, cuts, notes, ranges, logs })
     }
 
     /// The problem with this law in it, taken to hold for the present tool; none if the operation has no such law.
@@ -167,6 +180,9 @@ impl Fit {
         let mut tested = problem.get(TestedRanges).as_object().cloned().unwrap_or_default();
         tested.insert(self.law.name().to_owned(), record(FACTORS.into_iter().zip(self.ranges).filter_map(range)));
         changes.push((TestedRanges, tested.into()));
+        if let Some(scatter) = self.scatter {
+            changes.push((scatter_input(self.law), number::round(scatter, 3).into()));
+        }
         let ids: Vec<Id> = changes.iter().map(|change| change.0).collect();
         Some(edit::claim(lay_over(problem.clone(), changes), &ids))
     }

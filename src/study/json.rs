@@ -3,7 +3,7 @@
 use super::answer::{OwnCut, limit_ids};
 use super::classroom::mark::Mark;
 use super::plan::Plan;
-use super::{Answer, Cut, Status};
+use super::{Answer, Cut, Status, lobes, safety};
 use crate::model::Figure;
 use crate::problem::{Remark, record};
 use crate::text::{Voice, number};
@@ -28,7 +28,8 @@ pub fn remarks(remarks: &[Remark], voice: Voice) -> Value {
 
 /// The result for what could not be read as a problem at all.
 pub fn refusal(errors: &[Remark], voice: Voice) -> Value {
-    let nulls = ["optimum", "setting", "own", "chatter", "plan", "mark"].map(|name| (name, Value::Null));
+    let nulls =
+        ["optimum", "setting", "own", "chatter", "lobes", "median", "plan", "mark"].map(|name| (name, Value::Null));
     let lists = ["limits", "conflict", "cures", "warnings", "caveats"].map(|name| (name, Value::Array(Vec::new())));
     let rest = [("status", Status::Invalid.name().into()), ("errors", remarks(errors, voice)), ("tie", false.into())];
     record(nulls.into_iter().chain(lists).chain(rest))
@@ -54,6 +55,8 @@ pub fn result(answer: &Answer, voice: Voice) -> Value {
             ("conflict", limit_ids(&answer.model, answer.conflict).into()),
             ("cures", cures(answer)),
             ("chatter", chatter(answer).into()),
+            ("lobes", stable_windows(answer).into()),
+            ("median", safety::median(answer).as_ref().map(cut).into()),
             ("caveats", answer.caveats.iter().map(|caveat| voice.say(caveat)).collect()),
         ];
         for (name, value) in fields {
@@ -149,4 +152,10 @@ fn chatter(answer: &Answer) -> Option<Value> {
         ("side", across.as_ref().map(|(side, _)| ["fast", "slow"][*side]).into()),
         ("other_side", across.and_then(|(_, other)| other).map(|other| own_cut(answer, &other)).into()),
     ]))
+}
+
+fn stable_windows(answer: &Answer) -> Option<Value> {
+    let (lobes, (low, high)) = (answer.model.lobes()?, lobes::spindle_range(&answer.problem));
+    let windows = lobes.windows_within(low, high).into_iter().map(|window| Value::from(window.map(tidy).to_vec()));
+    Some(record([("windows", windows.collect()), ("safe_depth", tidy(lobes.safe_depth()))]))
 }

@@ -1,6 +1,6 @@
 //! What an answer must own up to: unusual inputs, weak evidence and gaps in the data.
 
-use super::{Answer, sense};
+use super::{Answer, lobes, safety, sense};
 use crate::library::{Evidence, machines, practice, tools::Tool};
 use crate::model::Figure;
 use crate::problem::{Group, Id, InputSet, Remark};
@@ -20,6 +20,8 @@ pub(super) fn add(answer: &mut Answer) {
         warnings.extend(spoiled.chain(about_the_optimum(answer)));
         warnings.extend(answer.advice.cautions.iter().cloned());
         warnings.extend(sense::warnings(answer));
+        warnings.extend(lobes::warnings(answer));
+        warnings.extend(safety::warning(answer));
         answer.caveats = caveats(answer, reads.used());
     }
     answer.warnings = warnings;

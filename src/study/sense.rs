@@ -12,7 +12,7 @@ pub(super) fn warnings(answer: &Answer) -> Vec<Remark> {
     for cut in answer.setting.iter().chain([&optimum.cut]) {
         for limit in model::idle_limits(&answer.problem, cut.point[FEED].exp()) {
             let is_known = warnings.iter().any(|warning| warning.limit.as_ref() == Some(&limit.id));
-            let is_made_up = limit.dial.is_some_and(|dial| answer.problem.lists(Id::Illustrative, dial.name()));
+            let is_made_up = made_up_from(&limit).is_some_and(|id| answer.problem.lists(Id::Illustrative, id.name()));
             if !is_known && !is_made_up && !limit.is_met(&cut.point) {
                 warnings.push(Remark {
                     input: None,
@@ -23,6 +23,11 @@ pub(super) fn warnings(answer: &Answer) -> Vec<Remark> {
         }
     }
     warnings
+}
+
+/// The input on which a limit's bound mainly rests.
+fn made_up_from(limit: &Limit) -> Option<Id> {
+    if limit.id == "lobes" { Some(Id::Stiffness) } else { limit.dial }
 }
 
 /// Whether the spindle is too slow for the lowest cutting speed, which is then only advice.

@@ -2,7 +2,7 @@
 
 use super::answer::{OwnCut, limit_labels};
 use super::cure::Cure;
-use super::{Answer, Cut, economy, plan, textbook};
+use super::{Answer, Cut, economy, lobes, plan, textbook};
 use crate::model::{Figure, Limit, Point};
 use crate::text::{Message, Unit, Voice};
 
@@ -75,6 +75,7 @@ pub fn asides(answer: &Answer, voice: Voice) -> Vec<String> {
         (one_series, "answer.one_series"),
     ];
     let mut asides: Vec<String> = facts.into_iter().filter(|fact| fact.0).map(|fact| voice.word(fact.1)).collect();
+    asides.extend(lobes::holding(answer).map(|holding| voice.say(&holding)));
     if textbook::is_plain(&answer.problem) {
         asides.extend(textbook_answers(answer, voice));
     }

@@ -7,7 +7,7 @@ use super::{browser, practice};
 use crate::model::Figure;
 use crate::problem::Id;
 use crate::study::plan::Outcome;
-use crate::study::{Answer, Cut, edit, sense, summary};
+use crate::study::{Answer, Cut, edit, safety, sense, summary};
 use crate::text::{Message, Voice};
 use leptos::prelude::*;
 
@@ -85,6 +85,7 @@ pub fn view() -> AnyView {
             {when(has_optimum, figures)}
             {when(move || !stale.get(), cures)}
             {lines("aside", about_the_whole(summary::asides))}
+            {lines("aside", about(|answer, voice| safety::in_words(answer).iter().map(|line| voice.say(line)).collect()))}
             {keyed(warnings, warning)}
             {when(|| !app().news.read().is_empty(), news)}
             {lines("note caveat", caveats)}

@@ -297,7 +297,11 @@ impl App {
     /// Typing or dragging: values change, and nothing else does but what the library derives from them.
     pub fn edit(&self, changes: Changes) {
         let editing = changes.first().map(|change| change.0);
-        self.revise(lay_over(self.problem(), changes), editing);
+        let problem = match &changes[..] {
+            [(Id::Reliability, value)] => edit::set_reliability(self.problem(), value.clone()),
+            _ => lay_over(self.problem(), changes),
+        };
+        self.revise(problem, editing);
     }
 
     /// A choice, which may bring new inputs into play.

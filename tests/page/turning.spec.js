@@ -53,6 +53,8 @@ test("every limit starts with values that leave a cut", async ({ user, page }) =
       .locator("[name=limits]:not(:checked)")
       .evaluateAll((boxes) => boxes.map((box) => box.value))) {
       await user.tick("limits", id);
+      // The lobes start from the tool's own sizes, and this slender cutter does chatter until it is cured.
+      if (id === "lobes" && example === "titanium-end-milling") await page.locator(".cure button").first().click();
       await expect(page.locator(`[data-limit=${id}]`)).toContainText(/%|binding/);
       await expect(page.locator(".answer.stale")).toHaveCount(0);
       await user.tick("limits", id, false);

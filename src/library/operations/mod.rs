@@ -15,6 +15,10 @@ use super::pairing::Pairing;
 use super::{machines, search, tools};
 use crate::problem::{Id, Problem, Remark};
 
+/// Usual thicknesses of a chip in mm, at which the specific force is taken for chatter. They are estimates.
+const MILLED_CHIP: f64 = 0.1;
+const TURNED_CHIP: f64 = 0.25;
+
 static OPERATIONS: &[&Operation] = &[
     &turning::OPERATION,
     &facing::OPERATION,
@@ -61,6 +65,10 @@ fn advise_on_the_cut(problem: &Problem, operation: &'static Operation, advice: &
             advice.suggest(id, typical, material.origin());
         }
     }
-    (operation.advise)(&mut Pairing { problem, subject, material, tool, advice, correction: None });
+    let mut pairing = Pairing { problem, subject, material, tool, advice, correction: None };
+    (operation.advise)(&mut pairing);
+    if ["lobes", "chatter"].iter().any(|limit| problem.lists(Id::Limits, limit)) {
+        pairing.suggest_specific_force(if operation.machines == ["mill"] { MILLED_CHIP } else { TURNED_CHIP });
+    }
     Ok(())
 }

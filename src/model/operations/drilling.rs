@@ -25,6 +25,7 @@ pub static OPERATION: Operation = Operation {
         table_feed: |job| job.rpm() * job.feed(),
         life: |job| cutting::taylor(job, job.raised(Diameter, SpeedQ), Law::default()),
         machine_time,
+        engagement: None,
         removal_rate: |job| job.speed() * job.feed() * job.get(Diameter) / 4.0,
         force: |job| {
             10.0 * job.get(ThrustC)
@@ -48,10 +49,11 @@ pub static OPERATION: Operation = Operation {
 
 const LIMITS: &[LimitRule] = &[
     cutting::TOOL_LIFE,
-    rule("power", |job| power(job).at_most(spindle_power(job)), MotorPower, Unit::Power),
-    rule("torque", |job| torque(job).at_most(job.get(TorqueMax)), TorqueMax, Unit::Torque),
-    rule("feed_force", |job| job.force().at_most(job.get(FeedForceMax)), FeedForceMax, Unit::Force),
-    rule("drill_strength", drill_strength, DrillStressMax, Unit::Stress),
+    rule("power", |job| power(job).at_most(spindle_power(job)), MotorPower, Unit::Power).scattered(ForceScatter),
+    rule("torque", |job| torque(job).at_most(job.get(TorqueMax)), TorqueMax, Unit::Torque).scattered(ForceScatter),
+    rule("feed_force", |job| job.force().at_most(job.get(FeedForceMax)), FeedForceMax, Unit::Force)
+        .scattered(ForceScatter),
+    rule("drill_strength", drill_strength, DrillStressMax, Unit::Stress).scattered(ForceScatter),
     rule("drill_feed", drill_feed, DrillFeedK, Unit::Feed),
     cutting::TIME,
     cutting::PROCESS_FEED_MIN,

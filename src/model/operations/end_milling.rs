@@ -6,8 +6,8 @@ use crate::model::formula::Number;
 use crate::model::job::{Job, Mechanics};
 use crate::model::law::Law;
 use crate::model::limit::{Limit, LimitRule, When, rule};
-use crate::model::milling;
 use crate::model::operation::Operation;
+use crate::model::{milling, regeneration};
 use crate::problem::Id::*;
 use crate::text::{Terms, Unit, number};
 
@@ -29,6 +29,10 @@ pub static OPERATION: Operation = Operation {
         machine_time: |job| milling::machine_time(job, entry(job)),
         removal_rate: milling::removal_rate,
         force: |job| KILOWATT * power(job) / job.speed(),
+        engagement: Some(|job| {
+            let immersion = job.number(Depth).value / job.number(Diameter).value;
+            regeneration::cutter(job, Width, immersion, (1.0 - 2.0 * immersion).acos())
+        }),
     },
     rules: LIMITS,
     lacks: &[],
@@ -55,14 +59,16 @@ const SYMBOLS: &[(&str, [&str; 2])] = &[
 
 const LIMITS: &[LimitRule] = &[
     cutting::TOOL_LIFE,
-    rule("power", |job| power(job).at_most(spindle_power(job)), MotorPower, Unit::Power),
+    rule("power", |job| power(job).at_most(spindle_power(job)), MotorPower, Unit::Power).scattered(ForceScatter),
     rule("tooth_feed", tooth_feed, ToothFeedK, Unit::Feed),
-    rule("temperature", |job| temperature(job).at_most(job.get(TempMax)), TempMax, Unit::Temperature),
+    rule("temperature", |job| temperature(job).at_most(job.get(TempMax)), TempMax, Unit::Temperature)
+        .scattered(TempScatter),
     cutting::SPEED_MIN,
     cutting::SPEED_MAX,
-    rule("cutter_deflection", cutter_deflection, CutterDeflectionMax, Unit::Length),
+    rule("cutter_deflection", cutter_deflection, CutterDeflectionMax, Unit::Length).scattered(ForceScatter),
     rule("chip_min", |job| chip(job).at_least(job.get(ChipMin)), ChipMin, Unit::Length).when(When::ChosenAtGivenDepth),
     rule("chip_max", |job| chip(job).at_most(job.get(ChipMax)), ChipMax, Unit::Length).when(When::ChosenAtGivenDepth),
+    regeneration::LOBES,
     cutting::PROCESS_FEED_MIN,
     cutting::PROCESS_FEED_MAX,
     cutting::TABLE_FEED_MIN.when(When::Always),

@@ -6,7 +6,7 @@ use crate::model::job::{Job, Mechanics};
 use crate::model::law::Law;
 use crate::model::limit::{LimitRule, When, rule};
 use crate::model::operation::{Layers, Operation};
-use crate::model::{cutting, finish, milling};
+use crate::model::{cutting, finish, milling, regeneration};
 use crate::problem::Id::*;
 use crate::text::{Terms, Unit};
 
@@ -28,6 +28,10 @@ pub static OPERATION: Operation = Operation {
         machine_time: |job| milling::machine_time(job, entry(job)),
         removal_rate: milling::removal_rate,
         force: |job| base_force(job) / job.rpm().pow(job.number(ForceW)),
+        engagement: Some(|job| {
+            let immersion = job.number(Width).value / job.number(Diameter).value;
+            regeneration::cutter(job, Depth, immersion, 2.0 * immersion.asin())
+        }),
     },
     rules: LIMITS,
     lacks: &[],
@@ -63,9 +67,10 @@ const LIMITS: &[LimitRule] = &[
     cutting::TOOL_LIFE,
     cutting::POWER,
     cutting::TORQUE,
-    rule("feed_force", |job| cutting::feed_force(job, base_force), FeedForceMax, Unit::Force),
+    rule("feed_force", |job| cutting::feed_force(job, base_force), FeedForceMax, Unit::Force).scattered(ForceScatter),
     finish::ROUGHNESS,
     finish::FEED_MARKS,
+    regeneration::LOBES,
     cutting::TIME,
     cutting::PROCESS_FEED_MIN,
     cutting::PROCESS_FEED_MAX,

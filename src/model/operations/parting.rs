@@ -1,5 +1,6 @@
 //! Parting off and grooving. The depth is the blade's width.
 
+use crate::model::job::Mechanics;
 use crate::model::operation::Operation;
 use crate::model::{figure, lathe};
 use crate::text::Terms;
@@ -10,7 +11,7 @@ pub static OPERATION: Operation = Operation {
     example: "parting",
     sketch: include_str!("../../../data/sketches/parting.svg"),
     required: lathe::RADIAL_SIZES,
-    mechanics: lathe::RADIAL_MECHANICS,
+    mechanics: Mechanics { engagement: None, ..lathe::RADIAL_MECHANICS },
     // A blade has no approach angle, and its feed leaves no marks.
     lacks: &[
         "insert_strength",

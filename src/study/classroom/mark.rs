@@ -2,7 +2,7 @@
 
 use crate::model::{FEED, Point, RPM};
 use crate::problem::{Id, record};
-use crate::solve::{Programme, optimum, setting};
+use crate::solve::{optimum, setting};
 use crate::study::Answer;
 use crate::text::{Message, Voice, number};
 use serde_json::Value;
@@ -148,8 +148,7 @@ impl Student<'_> {
         if self.answer.limits()[limit].is_range {
             return false;
         }
-        let mut eased: Programme = self.answer.programme.clone();
-        eased.pieces.iter_mut().for_each(|piece| piece.rows.retain(|row| row.limit != limit));
+        let eased = self.answer.programme.without(limit);
         let Some(best) = optimum::find(&eased) else { return false };
         self.has(&best.point)
             || setting::best(&eased, self.answer.step_cuts(best.point)).is_some_and(|set| self.has(&set.point))

@@ -1,7 +1,7 @@
 //! One input: its control, its help, and what is wrong with it.
 
 use super::{helpers, library, limits, lists, origin};
-use crate::model::chatter::by_frequency;
+use crate::model::described_by;
 use crate::problem::{Id, Kind, Remark};
 use crate::study::edit;
 use crate::study::plan::stock;
@@ -138,7 +138,7 @@ fn options(id: Id) -> Options {
 fn chosen(id: Id) -> String {
     let problem = &app().answer().problem;
     match id {
-        Id::Dynamics if !problem.has(id) => id.options()[usize::from(by_frequency(problem))].to_owned(),
+        Id::Dynamics if !problem.has(id) => described_by(problem).to_owned(),
         _ => problem.text(id).to_owned(),
     }
 }

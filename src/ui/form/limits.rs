@@ -27,8 +27,9 @@ fn switch(rule: &'static LimitRule) -> AnyView {
     let switch = check(said(Message::named("limit", rule.id)), Id::Limits.name(), rule.id.to_owned(), is_on, set);
     let inputs = move || {
         let own = fields_where(move |answer, id| {
-            let reads = answer.model.limits().iter().any(|limit| limit.id == rule.id && limit.reads.has(id));
-            reads && group_of(id, answer.model.operation) == Group::Limit
+            // An input that two limits read stands under the first.
+            let first = answer.model.limits().iter().find(|limit| limit.reads.has(id));
+            first.is_some_and(|limit| limit.id == rule.id) && group_of(id, answer.model.operation) == Group::Limit
         });
         block("under", [paragraph("help", text(move || app().voice().named("about_limit", rule.id))), own])
     };

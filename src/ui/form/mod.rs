@@ -15,8 +15,9 @@ use super::app::app;
 use super::browser;
 use super::widgets::{Text, block, effect, fold, formula, keyed, memo, paragraph, said, text, when, word};
 use crate::model::Operation;
+use crate::model::scatter::MEDIAN;
 use crate::problem::{Group, Id, InputSet};
-use crate::study::{self, Answer};
+use crate::study::{self, Answer, safety};
 use leptos::html::Details;
 use leptos::prelude::*;
 
@@ -32,6 +33,12 @@ fn shown(answer: &Answer) -> InputSet {
     let mut shown = answer.reads.used().with(Id::Material).with(Id::Machine);
     if shown.has(Id::Mass) || shown.has(Id::NaturalFrequency) {
         shown = shown.with(Id::Dynamics);
+    }
+    shown = shown.with(Id::Reliability);
+    for id in safety::scatters(&answer.problem).iter() {
+        if answer.problem.has(id) || *answer.problem.get(Id::Reliability) != MEDIAN {
+            shown = shown.with(id);
+        }
     }
     if answer.problem.has(Id::Material) {
         shown = crate::library::Operation::of(&answer.problem).optional.iter().copied().fold(shown, InputSet::with);
@@ -158,6 +165,10 @@ fn sections() -> AnyView {
     });
 
     let goal = text(|| app().voice().named("goal", app().answer().model.goal.id));
+    let odds = text(|| match app().answer().problem.number(Id::Reliability) {
+        Ok(reliability) if reliability != MEDIAN => app().voice().percent(reliability),
+        _ => String::new(),
+    });
     let in_limits =
         |id: Id| matches!(id, Id::Limits | Id::CustomLimits) || group_of(id, app().operation()) == Group::Limit;
     let money = vec![unless_lifted(Id::Goal), fields(Group::Money), helpers::edge_cost()];
@@ -187,8 +198,15 @@ fn sections() -> AnyView {
             Group::Machine,
             text(|| gist(Some(Id::Machine), &[Id::MotorPower])),
             false,
-            &[Group::Dynamics],
-            vec![fields(Group::Machine), fields(Group::Dynamics), library::shelf(Id::Machine)],
+            &[],
+            vec![fields(Group::Machine), library::shelf(Id::Machine)],
+        ),
+        when(
+            || shown(&app().answer()).iter().any(|id| id.group() == Group::Dynamics),
+            || {
+                let gist = text(|| gist(None, &[Id::NaturalFrequency, Id::Stiffness, Id::ShankDiameter]));
+                group_section(Group::Dynamics, gist, false, &[], vec![fields(Group::Dynamics)])
+            },
         ),
         section(
             word("input.limits"),
@@ -197,6 +215,7 @@ fn sections() -> AnyView {
             in_limits,
             vec![unless_lifted(Id::Limits), unless_lifted(Id::CustomLimits)],
         ),
+        group_section(Group::Scatter, odds, false, &[], vec![fields(Group::Scatter)]),
         section(word("input.goal"), goal, false, |id| id == Id::Goal || id.group() == Group::Money, money),
         section(
             word("form.coefficients"),

@@ -6,7 +6,7 @@ use crate::plot;
 use crate::problem::{Id, is_blank};
 use crate::study::fit::{self, Fit};
 use crate::study::test_cuts::{self, LAWS};
-use crate::text::{Language, Message, Unit, Voice};
+use crate::text::{Language, Message, Unit, Voice, number};
 use crate::ui::app::app;
 use crate::ui::canvas::Picture;
 use crate::ui::kept::Kept;
@@ -104,7 +104,9 @@ fn result(fit: impl Fn() -> Option<Fit> + Copy + Send + Sync + 'static) -> AnyVi
     let law = text(move || fit().map_or(String::new(), |fit| app().voice().named("fit.formula", fit.law.name())));
     let quality = text(move || {
         fit().map_or(String::new(), |fit| {
-            app().voice().say(&Message::new("fit.quality").with((fit.r_squared, Unit::None)).with(fit.cuts.len()))
+            let quality = Message::new("fit.quality").with((fit.r_squared, Unit::None)).with(fit.cuts.len());
+            let scatter = fit.scatter.map(|scatter| Message::new("fit.scatter").with(number::round(scatter, 3)));
+            [quality].into_iter().chain(scatter).map(|line| app().voice().say(&line)).collect::<Vec<_>>().join(" ")
         })
     });
     let notes = move || fit().map_or(Vec::new(), |fit| fit.notes.iter().map(|note| app().voice().say(note)).collect());
@@ -115,7 +117,9 @@ fn result(fit: impl Fn() -> Option<Fit> + Copy + Send + Sync + 'static) -> AnyVi
             .into_iter()
             .any(|language| SOURCE.pasted.text() == sample_in(Voice { language, ..Voice::default() }))
         {
-            fit::inputs(fit.law).iter().for_each(|id| problem.list(Id::Illustrative, id.name(), true));
+            for id in fit::inputs(fit.law).into_iter().chain([fit::scatter_input(fit.law)]) {
+                problem.list(Id::Illustrative, id.name(), true);
+            }
         }
         Some(problem)
     });

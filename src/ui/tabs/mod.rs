@@ -57,7 +57,11 @@ pub static VIEWS: &[View] = &[
     tab("region", || block("stack", [plan::view(), region::view()])),
     tab("sweeps", || keyed(|| vec![usize::from(app().plan().is_some())], |split| [sweep::view, plan::sweep][split]())),
     View { is_tab: |answer| answer.model.bands[0].measure(Figure::Cost).is_some(), ..tab("economy", economy::view) },
-    View { applies: |answer| answer.model.chatter().is_some(), ..tab("vibration", vibration::view) },
+    View {
+        applies: |answer| answer.model.operation.has_limit("lobes") && !answer.model.depth_is_free(),
+        is_tab: |answer| answer.model.chatter().is_some() || answer.model.lobes().is_some(),
+        ..tab("vibration", vibration::view)
+    },
     View {
         applies: |answer| answer.model.operation.has_limit("accuracy") && app().plan().is_none(),
         is_tab: |answer| Control::is_set_up(&answer.problem),

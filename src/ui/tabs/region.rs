@@ -6,7 +6,7 @@ use crate::plot::plane::{Axes, Plane};
 use crate::plot::region::{self, Layers};
 use crate::plot::solid::{self, Turn};
 use crate::problem::Id;
-use crate::study::{Answer, summary};
+use crate::study::{Answer, safety, summary};
 use crate::text::{Unit, Voice, number};
 use crate::ui::answer::{about, sentence};
 use crate::ui::app::app;
@@ -164,7 +164,14 @@ fn flat(pointed: RwSignal<Option<usize>>) -> AnyView {
         kept_check(EQUAL_LIFE),
     ];
     let picture = Picture::new("region", text(description), draw).on_pointer(point).on_arrows(nudge);
-    block("", [picture.view(), paragraph("note readout", readout), block("bar inline", options)])
+    let key = about(|answer, voice| {
+        let shaded = [
+            (answer.model.lobes().is_some(), "region.unstable_bands"),
+            (safety::has_margins(answer), "region.margins"),
+        ];
+        shaded.into_iter().filter(|(is_drawn, _)| *is_drawn).map(|(_, key)| voice.word(key)).collect()
+    });
+    block("", [picture.view(), paragraph("note readout", readout), lines("note", key), block("bar inline", options)])
 }
 
 fn is_empty(answer: &Answer) -> bool {
@@ -176,7 +183,7 @@ fn is_empty(answer: &Answer) -> bool {
 fn nudge((across, up): (f64, f64)) {
     let Some(answer) = untrack(|| app().good()) else { return };
     let plane = untrack(|| plane(&answer));
-    let corners = plane.region(answer.programme.pieces[0].rows.iter());
+    let corners = plane.region(answer.programme.pieces[0].split_rows().1.iter());
     let middle = || {
         (!corners.is_empty()).then(|| {
             std::array::from_fn(|axis| corners.iter().map(|corner| corner[axis]).sum::<f64>() / corners.len() as f64)
