@@ -40,5 +40,6 @@ test-package:
 test-page: build
 	$(WITH) browser playwright test --config tests/page
 
+# `make bench AGAINST=other.html` compares with another built page.
 bench: build
-	$(WITH) browser node scripts/bench.js
+	$(WITH) browser node scripts/bench/main.js $(AGAINST)
