@@ -1,13 +1,15 @@
 #!/usr/bin/env bash
 # Runs a command with the tools that it needs, and first installs those that are missing.
-#   scripts/tools.sh native|office|node|shell|wasm|trunk|browser COMMAND...
+#   scripts/tools.sh native|office|node|shell|wasm|trunk|chromium|browsers COMMAND...
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
 readonly TARGET=wasm32-unknown-unknown
 readonly TRUNK_VERSION=0.21.14
+readonly OLDEST_NODE=20
+OLDEST_RUST=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
 readonly DEBIAN_RUST=(rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy lld-22)
-# Outside the checkout, so that a new clone does not build the tools again.
+# Outside the checkout, so that a new clone does not fetch or build the tools again.
 readonly CACHE="${CUTPOINT_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/cutpoint}"
 mkdir -p "$CACHE"
 PATH="$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
@@ -15,33 +17,65 @@ PATH="$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
 say() { echo "cutpoint: $*" >&2; }
 fail() { say "$*"; exit 1; }
 have() { command -v "$1" >/dev/null; }
+system_is() { grep -Eqs "^ID=\"?($1)\"?$" "${OS_RELEASE:-/etc/os-release}"; }
 
-apt_install() {
-  have apt-get || fail "please install $* and run this again"
-  say "installing $*"
+# at_least VERSION OLDEST
+at_least() { [ "$(printf '%s\n' "$1" "$2" | sort -t. -k1,1n -k2,2n | head -n 1)" = "$2" ]; }
+
+# install SYSTEMS NAME PACKAGE...: on those systems, whose package names these are. Elsewhere it asks for the tool by name.
+install() {
+  system_is "$1" || fail "please install $2, and run this again"
+  say "installing $2"
+  shift 2
   local as_root=(env DEBIAN_FRONTEND=noninteractive)
   [ "$(id -u)" = 0 ] || as_root=(sudo "${as_root[@]}")
   "${as_root[@]}" apt-get update -qq >&2
   "${as_root[@]}" apt-get install -y -qq "$@" >&2
+  hash -r
 }
 
-# rustup hangs where it cannot download.
-rustup_briefly() {
+# rustup hangs where it cannot download. So it is stopped after a minute in which nothing came, but never for being slow.
+try_rustup() {
   have rustup || return 1
-  say "trying rustup $*"
-  if have timeout; then timeout 60 rustup "$@" >&2; else rustup "$@" >&2; fi
+  say "running rustup $*"
+  rustup "$@" >&2 &
+  local process=$! home="${RUSTUP_HOME:-$HOME/.rustup}" idle=0 before="" now
+  while kill -0 "$process" 2>/dev/null; do
+    now=$(du -sk "$home/downloads" "$home/tmp" 2>/dev/null || true)
+    if [ "$now" = "$before" ]; then idle=$((idle + 1)); else idle=0; fi
+    if [ "$idle" -gt "${RUSTUP_PATIENCE:-60}" ]; then kill "$process"; fi
+    before=$now
+    sleep 1
+  done
+  wait "$process"
 }
+
+have_rust() { have cargo && at_least "$(rustc --version | cut -d' ' -f2)" "$OLDEST_RUST"; }
+have_debian_rust() { dpkg -s "${DEBIAN_RUST[@]}" >/dev/null 2>&1; }
 
 need_native() {
-  have cc || apt_install build-essential
-  have cargo || apt_install rustc-web cargo-web
-  cargo clippy --version >/dev/null 2>&1 || rustup_briefly component add clippy || apt_install rust-web-clippy
-  cargo fmt --version >/dev/null 2>&1 || rustup_briefly component add rustfmt || apt_install rustfmt-web
+  have cc || install 'debian|ubuntu' "a C compiler" build-essential
+  if ! have_rust; then
+    ! have rustup || fail "Rust $OLDEST_RUST or later is needed; please run: rustup update"
+    install debian "Rust $OLDEST_RUST or later, from https://rustup.rs" rustc-web cargo-web
+    have_rust || fail "Rust $OLDEST_RUST or later is needed, and this is $(rustc --version)"
+  fi
+  cargo clippy --version >/dev/null 2>&1 || try_rustup component add clippy || install debian Clippy rust-web-clippy
+  cargo fmt --version >/dev/null 2>&1 || try_rustup component add rustfmt || install debian rustfmt rustfmt-web
 }
 
+have_node() { have node && at_least "$(node --version | tr -d v)" "$OLDEST_NODE"; }
+
 need_node() {
-  have npm || apt_install nodejs npm
-  have xz || apt_install xz-utils
+  have npm || install 'debian|ubuntu' "Node.js $OLDEST_NODE or later" nodejs npm
+  have_node || PATH="$CACHE/node/node_modules/.bin:$PATH"
+  # Debian 12 and Ubuntu 24.04 have Node.js 18, whose npm can fetch a later one.
+  if ! have_node; then
+    say "Node.js $(node --version) is too old; fetching a later one into $CACHE"
+    npm install --prefix "$CACHE/node" node@22 >&2 || true
+    hash -r
+    have_node || fail "please install Node.js $OLDEST_NODE or later, and run this again"
+  fi
   if ! cmp -s package-lock.json node_modules/.installed; then
     say "installing the npm packages"
     npm ci >&2
@@ -50,15 +84,13 @@ need_node() {
   PATH="$PWD/node_modules/.bin:$PATH"
 }
 
-have_debian_rust() { dpkg -s "${DEBIAN_RUST[@]}" >/dev/null 2>&1; }
-
 # rustup's wasm target where it can be had; else Debian's Rust, which builds the standard library from source.
 need_wasm() {
   export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$PWD/target}/wasm"
   [ -d "$(rustc --print sysroot)/lib/rustlib/$TARGET" ] && return
   if ! have_debian_rust; then
-    rustup_briefly target add "$TARGET" && return
-    apt_install "${DEBIAN_RUST[@]}"
+    try_rustup target add "$TARGET" && return
+    install debian "Rust's $TARGET target" "${DEBIAN_RUST[@]}"
   fi
   # Only these go ahead of rustup's, so that the rest of PATH keeps its order.
   mkdir -p "$CACHE/debian-rust"
@@ -80,6 +112,8 @@ need_crate() {
 }
 
 need_trunk() {
+  # The convention is any text at all, but Trunk takes only true or false.
+  if [ -n "${NO_COLOR:-}" ]; then export NO_COLOR=true; else unset NO_COLOR; fi
   need_crate trunk trunk "$TRUNK_VERSION" --locked
   need_crate wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/[^0-9.]//gp;}' Cargo.lock)"
   need_wasm
@@ -88,33 +122,49 @@ need_trunk() {
   cargo fetch --quiet --locked --target "$TARGET"
 }
 
-need_browser() {
+# Prints the path of the first of these programs that is there.
+first_of() {
   local name
-  for name in "${CHROMIUM:-}" chromium chromium-browser google-chrome; do
-    if CHROMIUM=$(command -v "$name"); then
-      export CHROMIUM
-      return
-    fi
-  done
-  apt_install chromium
-  CHROMIUM=$(command -v chromium)
+  for name in "$@"; do command -v "$name" && return; done
+  return 1
+}
+
+need_chromium() {
+  local names=("${CHROMIUM:-}" chromium chromium-browser google-chrome google-chrome-stable
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome" "/Applications/Chromium.app/Contents/MacOS/Chromium")
+  first_of "${names[@]}" >/dev/null || install debian "Chrome or Chromium" chromium
+  CHROMIUM=$(first_of "${names[@]}")
   export CHROMIUM
+}
+
+need_other_browsers() {
+  local names=("${FIREFOX:-}" firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox)
+  first_of "${names[@]}" >/dev/null || install debian Firefox firefox-esr
+  FIREFOX=$(first_of "${names[@]}")
+  export FIREFOX
+  # WebKit's driver exists for Linux only.
+  [ "$(uname)" = Linux ] || return 0
+  have WebKitWebDriver || install 'debian|ubuntu' "WebKitGTK's WebDriver" webkit2gtk-driver
+  { have xvfb-run && have xauth; } || install 'debian|ubuntu' xvfb-run xvfb xauth
 }
 
 # The tests open the page's Word files, read what Calc saves, and check the quiz with xmllint.
 need_office() {
   local parts=(libreoffice-calc libreoffice-writer libreoffice-math libxml2-utils)
-  if have dpkg; then dpkg -s "${parts[@]}" >/dev/null 2>&1; else have soffice; fi || apt_install "${parts[@]}"
+  PATH="$PATH:/Applications/LibreOffice.app/Contents/MacOS"
+  if system_is 'debian|ubuntu'; then dpkg -s "${parts[@]}" >/dev/null 2>&1; else have soffice && have xmllint; fi ||
+    install 'debian|ubuntu' "LibreOffice and xmllint" "${parts[@]}"
 }
 
 case "$1" in
   native) need_native ;;
   office) need_native; need_office ;;
   node) need_node ;;
-  shell) have shellcheck || apt_install shellcheck ;;
+  shell) have shellcheck || install 'debian|ubuntu' ShellCheck shellcheck ;;
   wasm) need_native; need_wasm ;;
   trunk) need_native; need_trunk ;;
-  browser) need_node; need_browser; need_office ;;
+  chromium) need_node; need_chromium ;;
+  browsers) need_node; need_chromium; need_other_browsers; need_office ;;
   *) fail "unknown set of tools: $1" ;;
 esac
 shift

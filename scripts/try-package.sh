@@ -11,10 +11,12 @@ mkdir "$scratch/crate"
 tar -xzf "$CARGO_TARGET_DIR"/package/cutpoint-*.crate -C "$scratch/crate" --strip-components 1
 cargo install --quiet --debug --locked --root "$scratch/from-package" --path "$scratch/crate"
 
-git -C "$scratch/crate" init --quiet
-git -C "$scratch/crate" add --all
-git -C "$scratch/crate" -c user.name=test -c user.email=test@example.invalid commit --quiet --message package
-cargo install --quiet --debug --locked --root "$scratch/from-git" --git "file://$scratch/crate"
+# The whole checkout as it stands, with the other crate of its workspace.
+copy=(git --git-dir "$scratch/repository" --work-tree "$PWD" -c user.name=test -c user.email=test@example.invalid)
+git init --quiet --bare "$scratch/repository"
+"${copy[@]}" add --all
+"${copy[@]}" commit --quiet --message checkout
+cargo install --quiet --debug --locked --root "$scratch/from-git" --git "file://$scratch/repository"
 
 for route in from-package from-git; do
   [[ "$(cd / && "$scratch/$route/bin/cutpoint" rough-turning)" == *'"rpm": 165.64'* ]]
