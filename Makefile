@@ -29,6 +29,7 @@ lint:
 	$(WITH) wasm cargo clippy --locked --target wasm32-unknown-unknown -- -D warnings
 	$(WITH) node biome ci --error-on-warnings
 	$(WITH) node tsc
+	$(WITH) node node scripts/lint-workflows.js
 	$(WITH) shell shellcheck scripts/*.sh .ci/run
 
 test-core:
@@ -38,8 +39,8 @@ test-package:
 	$(WITH) native scripts/try-package.sh
 
 test-page: build
-	$(WITH) browser playwright test --config tests/page
+	$(WITH) browsers playwright test --config tests/page
 
 # `make bench AGAINST=other.html` compares with another built page.
 bench: build
-	$(WITH) browser node scripts/bench/main.js $(AGAINST)
+	$(WITH) chromium node scripts/bench/main.js $(AGAINST)
