@@ -90,6 +90,15 @@ test("an old browser is told so, and a page that is still arriving says that it 
   await expect(page.getByText("This browser is too old")).toBeVisible();
 });
 
+test("the page starts without the browser's own gzip, and a damaged copy says so", async ({ user, page }) => {
+  const html = readFileSync("dist/index.html", "utf8");
+  await page.goto(saved(html.slice(0, 700_000) + html.slice(700_003)));
+  await expect(page.getByText("This copy of Cutpoint is damaged")).toBeVisible();
+  await page.addInitScript("delete window.DecompressionStream");
+  await user.open();
+  await user.shows("rpm", "165.6");
+});
+
 test("a large sweep's CSV can be cancelled, and needs no timers in a background tab", async ({ user, page }) => {
   await user.open("view=sweeps");
   await user.type("sweep.count", "100000");
