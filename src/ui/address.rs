@@ -13,6 +13,7 @@ use crate::text::Message;
 use leptos::prelude::*;
 use serde_json::Value;
 use std::cell::Cell;
+use wasm_bindgen::JsCast;
 
 /// Safari throws beyond about three changes of address a second.
 const PAUSE: f64 = 350.0;
@@ -46,13 +47,20 @@ pub fn follow() {
     app().history.set(Default::default());
     let written = || serde_json::from_str(&window().history().ok()?.state().ok()?.as_string()?).ok();
     unwritten.inspect(|_| write_soon()).or_else(written).inspect(restore);
-    browser::listen("hashchange", Box::new(|_| open(&fragment())));
+    browser::listen("hashchange", Box::new(follow_new_address));
     browser::listen("pagehide", Box::new(|_| _ = keep_unwritten()));
     Effect::new(|seen: Option<()>| {
         app().work.track();
         app().presentation.track();
         seen.inspect(|()| write_soon());
     });
+}
+
+/// The event comes a moment after the change, and a delayed write may have replaced the address since.
+fn follow_new_address(event: web_sys::Event) {
+    let announced = event.dyn_ref::<web_sys::HashChangeEvent>().map(web_sys::HashChangeEvent::new_url);
+    let announced = announced.and_then(|address| Some(address[address.find('#')?..].to_owned()));
+    open(&announced.unwrap_or_else(fragment));
 }
 
 fn open(fragment: &str) {
