@@ -4,9 +4,10 @@ use super::{random_answer, rounds};
 use crate::library::lay_over;
 use crate::model::Figure;
 use crate::problem::{Id, examples};
+use crate::study::columns::Quantity;
 use crate::study::map::Map;
 use crate::study::regime::Regime;
-use crate::study::sweep::{Quantity, Range, Sweep};
+use crate::study::sweep::{Range, Sweep};
 use crate::study::{Answer, Status};
 
 #[test]
@@ -29,6 +30,15 @@ fn every_point_of_a_sweep_is_the_full_answer() {
                     "seed {seed}, {input:?} = {value}: {figure:?} {got} is not {wanted}"
                 );
                 compared += usize::from(figure == Figure::Rpm);
+            }
+            for (position, limit) in full.limits().iter().enumerate() {
+                let Some(optimum) = &full.optimum else { break };
+                let (got, wanted) = (sweep.column(Quantity::Usage(position))[index], limit.usage(&optimum.cut.point));
+                assert!(
+                    got == wanted || (got / wanted - 1.0).abs() <= 1e-6,
+                    "seed {seed}, {input:?} = {value}: {}",
+                    limit.id
+                );
             }
         }
     }
@@ -77,4 +87,12 @@ fn values_that_are_invalid_are_a_gap_with_a_reason() {
     let last = sweep.stretches.last().unwrap();
     assert!(matches!(&last.regime, Regime::Invalid(why) if why.message.key == "depth.reaches_axis"));
     assert!((last.from - 100.0).abs() < 1e-6);
+}
+
+#[test]
+fn an_input_that_nothing_reads_changes_nothing_even_at_zero() {
+    let sweep = Sweep::run(&examples::problem("rough-turning"), Range::new(Id::EdgeCost, 0.0, 10.0, 5.0).unwrap());
+    for rpm in sweep.column(Quantity::Figure(Figure::Rpm)) {
+        assert!((rpm - 165.6).abs() < 0.05);
+    }
 }

@@ -28,11 +28,11 @@ fn both_languages_have_the_same_keys_and_blanks() {
 fn everything_in_the_tables_has_its_words() {
     let mut keys: Vec<String> = Figure::ALL
         .iter()
-        .map(|figure| figure.label().key)
-        .chain(Group::LAWS.map(|law| law.label().key + ".formula"))
+        .map(|figure| figure.label().key.into_owned())
+        .chain(Group::LAWS.map(|law| format!("{}.formula", law.label().key)))
         .collect();
     for id in Id::ALL {
-        keys.extend([id.label().key, format!("help.{}", id.name())]);
+        keys.extend([id.label().key.into_owned(), format!("help.{}", id.name())]);
         keys.extend(id.options().iter().map(|option| format!("{}.{option}", id.name())));
     }
     keys.extend(Id::Goal.options().iter().flat_map(|goal| [format!("about.{goal}"), format!("better.{goal}")]));

@@ -165,7 +165,7 @@ fn the_handbooks_disagreements_are_mended() {
 fn choosing_a_material_on_the_page_drops_the_examples_leftovers_and_says_so() {
     let choice = crate::study::choice::choose(&examples::problem("titanium-end-milling"), Material, "6061".into());
     assert!(choice.problem.number(SpeedMax).unwrap() > 200.0 && !choice.problem.lists(Limits, "temperature"));
-    let keys: Vec<&str> = choice.news.iter().map(|news| news.key.as_str()).collect();
+    let keys: Vec<&str> = choice.news.iter().map(|news| news.key.as_ref()).collect();
     assert_eq!(keys, ["news.tool", "news.on", "news.off", "news.replaced", "news.dropped"]);
 }
 

@@ -8,7 +8,7 @@ use super::law::{DEPTH, FEED, Law, Line, RPM, SWEPT};
 use crate::problem::{FeedBand, Id, InputSet, Problem};
 use crate::text::Message;
 use num_complex::Complex64;
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 
 #[derive(Clone, Copy, Default)]
@@ -72,25 +72,24 @@ pub struct Job<'a> {
     pub(super) mechanics: &'static Mechanics,
     pub(super) band: Cell<Option<FeedBand>>,
     pub(super) options: Options,
-    reads: Cell<Reads>,
+    reads: RefCell<Reads>,
 }
 
 impl<'a> Job<'a> {
     pub(super) fn new(problem: &'a Problem, mechanics: &'static Mechanics, options: Options) -> Self {
-        Self { problem, mechanics, band: Cell::new(None), options, reads: Cell::default() }
+        Self { problem, mechanics, band: Cell::new(None), options, reads: RefCell::default() }
     }
 
     pub fn reads(&self) -> Reads {
-        self.reads.get()
+        *self.reads.borrow()
     }
 
     fn note(&self, id: Id, sound: bool) {
-        let mut reads = self.reads.get();
-        reads.needed = reads.needed.with(id);
+        let mut reads = self.reads.borrow_mut();
+        reads.needed.add(id);
         if !sound {
-            reads.faulty = reads.faulty.with(id);
+            reads.faulty.add(id);
         }
-        self.reads.set(reads);
     }
 
     pub fn read<T>(&self, id: Id, value: Result<T, Message>) -> Option<T> {
@@ -106,14 +105,15 @@ impl<'a> Job<'a> {
     pub fn apart<T>(&self, work: impl FnOnce() -> T) -> (T, Reads) {
         let before = self.reads.take();
         let result = work();
-        let own = self.reads.get();
-        self.reads.set(Reads { bent: before.bent || own.bent, ..before });
+        let own = self.reads.replace(before);
+        self.reads.borrow_mut().bent |= own.bent;
         (result, own)
     }
 
     pub fn count(&self, own: Reads) {
-        let reads = self.reads.get();
-        self.reads.set(Reads { needed: reads.needed.and(own.needed), faulty: reads.faulty.and(own.faulty), ..reads });
+        let mut reads = self.reads.borrow_mut();
+        reads.needed.add_all(&own.needed);
+        reads.faulty.add_all(&own.faulty);
     }
 
     /// What `work` gives if all its inputs are sound. They do not become needed.
@@ -121,8 +121,7 @@ impl<'a> Job<'a> {
         let (result, own) = self.apart(work);
         // A field that is being retyped is blank rather than absent, and so stays in the form.
         if own.faulty.is_empty() || own.faulty.iter().all(|id| !self.problem.get(id).is_null()) {
-            let reads = self.reads.get();
-            self.reads.set(Reads { reported: reads.reported.and(own.needed), ..reads });
+            self.reads.borrow_mut().reported.add_all(&own.needed);
         }
         own.faulty.is_empty().then_some(result)
     }
@@ -137,7 +136,7 @@ impl<'a> Job<'a> {
 
     pub fn number(&self, id: Id) -> Number {
         if self.options.swept == Some(id) {
-            self.reads.set(Reads { bent: true, ..self.reads.get() });
+            self.reads.borrow_mut().bent = true;
         }
         self.plain(id)
     }

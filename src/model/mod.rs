@@ -149,7 +149,10 @@ fn band(
     job.band.set(law);
     let mut limits: Vec<Limit> = rules.iter().map(|rule| rule.limit(job)).collect();
     limits.extend(limit::custom_limits(job));
-    let figures = (Figure::ALL.iter().filter(|_| !job.options.bare))
+    // Every time and cost of a part needs one of these two.
+    let has_economy = !job.problem.get(Id::ChangeTime).is_null() || !job.problem.get(Id::MinuteCost).is_null();
+    let is_wanted = |figure: &&Figure| !job.options.bare && (has_economy || !figure.is_economic());
+    let figures = (Figure::ALL.iter().filter(is_wanted))
         .filter_map(|&figure| Some((figure, job.optional(|| operation.measure(job, figure)).flatten()?)))
         .collect();
     Band {

@@ -2,6 +2,7 @@
 
 use super::{Changes, Problem, file};
 use crate::text::{Message, nearest};
+use std::sync::OnceLock;
 
 macro_rules! examples {
     ($($id:literal),*) => { &[$(($id, include_str!(concat!("../../data/examples/", $id, ".json")))),*] };
@@ -38,7 +39,12 @@ pub fn find(typed: &str) -> Result<&'static str, Message> {
 
 /// The problem of one of [`ids`].
 pub fn problem(id: &str) -> Problem {
-    let request = FILES.iter().find(|(name, _)| *name == id).and_then(|(_, text)| file::read(text).ok());
-    let inputs: Changes = request.map(|request| request.inputs).unwrap_or_default();
+    static PROBLEMS: [OnceLock<Problem>; FILES.len()] = [const { OnceLock::new() }; FILES.len()];
+    let Some(index) = ids().position(|other| other == id) else { return Problem::default() };
+    PROBLEMS[index].get_or_init(|| read(FILES[index].1)).clone()
+}
+
+fn read(text: &str) -> Problem {
+    let inputs: Changes = file::read(text).map(|request| request.inputs).unwrap_or_default();
     inputs.into_iter().fold(Problem::default(), |problem, (id, value)| problem.with(id, value))
 }

@@ -205,8 +205,12 @@ impl Id {
 pub struct InputSet([u64; Id::ALL.len().div_ceil(64)]);
 
 impl InputSet {
-    pub fn with(mut self, id: Id) -> Self {
+    pub fn add(&mut self, id: Id) {
         self.0[id as usize / 64] |= 1 << (id as usize % 64);
+    }
+
+    pub fn with(mut self, id: Id) -> Self {
+        self.add(id);
         self
     }
 
@@ -219,8 +223,15 @@ impl InputSet {
         self.0[id as usize / 64] >> (id as usize % 64) & 1 == 1
     }
 
-    pub fn and(self, other: Self) -> Self {
-        Self(std::array::from_fn(|word| self.0[word] | other.0[word]))
+    pub fn add_all(&mut self, other: &Self) {
+        for word in 0..self.0.len() {
+            self.0[word] |= other.0[word];
+        }
+    }
+
+    pub fn and(mut self, other: Self) -> Self {
+        self.add_all(&other);
+        self
     }
 
     pub fn is_empty(&self) -> bool {
@@ -228,8 +239,15 @@ impl InputSet {
     }
 
     /// In the order of the table.
-    pub fn iter(self) -> impl Iterator<Item = Id> {
-        Id::ALL.iter().copied().filter(move |id| self.has(*id))
+    pub fn iter(mut self) -> impl Iterator<Item = Id> {
+        std::iter::from_fn(move || self.take_first())
+    }
+
+    fn take_first(&mut self) -> Option<Id> {
+        let word = self.0.iter().position(|word| *word != 0)?;
+        let bit = self.0[word].trailing_zeros() as usize;
+        self.0[word] &= !(1 << bit);
+        Some(Id::ALL[64 * word + bit])
     }
 }
 

@@ -98,6 +98,7 @@ impl Problem {
 
     pub fn number(&self, id: Id) -> Result<f64, Message> {
         match self.get(id) {
+            Value::Number(number) => id.check(number.as_f64().unwrap_or(f64::NAN)),
             Value::String(text) => id.check(self.field(id).read(text)?.value),
             other => id.check(read_number(other, id.unit())?),
         }
@@ -169,7 +170,8 @@ impl Problem {
     /// What is possible but unusual about an input's value.
     pub fn oddity(&self, id: Id) -> Option<Remark> {
         let unusual = || {
-            let (value, (low, high)) = (self.number(id).ok()?, id.usual()?);
+            let (low, high) = id.usual()?;
+            let value = self.number(id).ok()?;
             (!(low..=high).contains(&value))
                 .then(|| Message::new("number.unusual").with((low, id.unit())).with((high, id.unit())))
         };

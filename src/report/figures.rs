@@ -73,7 +73,7 @@ impl Job<'_> {
     fn piece_name(&self, index: usize, writer: &Writer) -> String {
         let (voice, piece) = (writer.voice, &self.answer.programme.pieces[index]);
         let band = &self.model.bands[piece.band];
-        let feed = |key: &str, edge: Option<f64>| {
+        let feed = |key: &'static str, edge: Option<f64>| {
             edge.map(|edge| voice.say(&Message::new(key).with((edge, Figure::Feed.unit()))))
         };
         let side = piece.side.map(|side| voice.word(["report.above_chatter", "report.below_chatter"][side]));
@@ -91,12 +91,11 @@ impl Job<'_> {
         for plotted in sweeps {
             let (voice, sweep) = (writer.voice, Sweep::for_plotting(&self.answer.problem, plotted.range));
             writer.paragraph(sweep.in_words(voice).join(" "));
-            for (quantity, _) in
-                sweep.columns.iter().filter(|(quantity, _)| plotted.results.contains(&quantity.key(&sweep.model)))
-            {
+            let quantities = sweep.columns.iter().map(|column| column.quantity);
+            for quantity in quantities.filter(|quantity| plotted.results.contains(&quantity.key(&sweep.model))) {
                 let names =
                     [quantity.label(&sweep.model), plotted.range.input.label()].map(|name| voice.say(&name).into());
-                let scene = plot::sweep::draw(&sweep, *quantity, None, voice, (600.0, 240.0)).scene;
+                let scene = plot::sweep::draw(&sweep, quantity, None, voice, (600.0, 240.0)).scene;
                 writer.figure(scene, Prose::fill(voice, "report.sweep_caption", &names));
             }
         }

@@ -21,6 +21,11 @@ impl Corner {
 
     /// The corner's place, if it meets every row and any step from it loses.
     pub fn optimum(self, piece: &Piece, space: &Space) -> Option<Point> {
+        self.place(piece, space).filter(|point| piece.holds(point))
+    }
+
+    /// Where its rows meet, if any step from there along them loses.
+    pub fn place(self, piece: &Piece, space: &Space) -> Option<Point> {
         let goal = space.normal(&piece.merit.line()?.slopes);
         let mut point = space.origin();
         let (mut normals, mut sides): ([Vector; 3], Vector) = ([[0.0, 0.0, 1.0]; 3], [0.0; 3]);
@@ -42,7 +47,7 @@ impl Corner {
                 point[axis] += sides[place] * duals[place][axis] / volume;
             }
         }
-        piece.holds(&point).then_some(point)
+        Some(point)
     }
 }
 

@@ -45,7 +45,12 @@ impl LimitSet {
     }
 
     pub fn iter(self) -> impl Iterator<Item = usize> {
-        (0..=BAND_EDGE).filter(move |limit| self.has(*limit))
+        let mut left = self;
+        std::iter::from_fn(move || {
+            let first = (left.0 != 0).then(|| left.0.trailing_zeros() as usize)?;
+            left = left.without(first);
+            Some(first)
+        })
     }
 }
 

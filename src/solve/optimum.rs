@@ -69,6 +69,15 @@ pub struct Tracker {
 }
 
 impl Tracker {
+    /// How the optimum that was last found moves with a given coordinate, if it is a corner of the only piece.
+    pub fn drift(&self, programme: &Programme, axis: usize) -> Option<Point> {
+        let ([piece], [Some(corner)]) = (&programme.pieces[..], &self.corners[..]) else { return None };
+        let mut further = programme.space;
+        further.given[axis] += 1.0;
+        let (from, to) = (corner.place(piece, &programme.space)?, corner.place(piece, &further)?);
+        Some(std::array::from_fn(|axis| to[axis] - from[axis]))
+    }
+
     pub fn find(&mut self, programme: &Programme) -> Option<Best> {
         if has_windows(programme) {
             return find(programme);

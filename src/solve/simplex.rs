@@ -31,8 +31,15 @@ pub(super) fn maximise(piece: &Piece, goal: &Line, space: &Space) -> Option<Poin
     let goal = space.normal(&goal.slopes);
     let size = Some(length(goal)).filter(|size| size.is_normal())?;
     let mut programme = Problem::new(OptimizationDirection::Maximize);
-    let unknowns: Vec<_> =
-        (0..space.unknowns).map(|axis| programme.add_var(goal[axis] / size, (-REACH, REACH))).collect();
+    let mut unknowns = Vec::new();
+    for axis in 0..space.unknowns {
+        // A row on one unknown alone costs minilp far less as a bound.
+        let (mut low, mut high) = (-REACH, REACH);
+        for (normal, side) in rows.extract_if(.., |(normal, _)| normal[axis].abs() == 1.0) {
+            if normal[axis] > 0.0 { high = side } else { low = -side }
+        }
+        unknowns.push(programme.add_var(goal[axis] / size, (low, high)));
+    }
     for (normal, side) in rows {
         let terms = unknowns.iter().copied().zip(normal).filter(|(_, part)| part.abs() > NEGLIGIBLE);
         programme.add_constraint(terms, ComparisonOp::Le, side);

@@ -8,7 +8,7 @@ use crate::problem::{Changes, Group, Id, Kind, Problem, Remark, record};
 use crate::table::{Row, Table, Target, Unread};
 use crate::text::{Field, Message, Terms, Unit, Voice};
 use serde_json::Value;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 /// Columns whose input depends on the operation, in the order of [`Operation::depths`].
 const DEPTHS: [&str; 2] = ["axial_depth", "radial_depth"];
@@ -16,10 +16,13 @@ const DEPTHS: [&str; 2] = ["axial_depth", "radial_depth"];
 const MIXED: Terms = Terms { sections: &["mixed"], symbols: &[] };
 
 /// What a column can be matched to: [`Id::ALL`], and then [`DEPTHS`].
-pub fn targets() -> Vec<Target> {
-    let depths = DEPTHS.map(|key| Target::new(key, Message::named("column", key), Unit::Length));
-    let inputs = Id::ALL.iter().map(|id| Target::new(id.name(), id.label(), id.unit()).giving_way_to(&depths));
-    inputs.chain(depths.clone()).collect()
+pub fn targets() -> &'static [Target] {
+    static TARGETS: LazyLock<Vec<Target>> = LazyLock::new(|| {
+        let depths = DEPTHS.map(|key| Target::new(key, Message::named("column", key), Unit::Length));
+        let inputs = Id::ALL.iter().map(|id| Target::new(id.name(), id.label(), id.unit()).giving_way_to(&depths));
+        inputs.chain(depths.clone()).collect()
+    });
+    &TARGETS
 }
 
 #[derive(Clone)]
@@ -31,8 +34,8 @@ pub struct Batch {
 impl Batch {
     pub fn read(bytes: &[u8], base: Problem) -> Result<Self, Message> {
         let targets = targets();
-        let table = Table::read(bytes, &targets, None)?;
-        table.check_columns(&targets)?;
+        let table = Table::read(bytes, targets, None)?;
+        table.check_columns(targets)?;
         Ok(Self { table: Arc::new(table), base })
     }
 
@@ -191,7 +194,7 @@ impl Batch {
             })?;
             self.base.number(id).ok().or_else(|| id.usual().map(|(low, high)| (low * high).sqrt()))
         };
-        self.table.unread(&targets(), &typical)
+        self.table.unread(targets(), &typical)
     }
 
     /// Matched columns that change nothing, because no chosen limit or goal reads them.
@@ -221,10 +224,7 @@ impl Batch {
             input: unread.likely.map(|target| self.input(target, Operation::of(&self.base))),
             ..unread.message.into()
         });
-        unread
-            .chain(self.idle_columns())
-            .chain(self.table.all_notes(&targets()).into_iter().map(Remark::from))
-            .collect()
+        unread.chain(self.idle_columns()).chain(self.table.all_notes(targets()).into_iter().map(Remark::from)).collect()
     }
 
     /// A row's result in the API, with its line and its labels.

@@ -4,6 +4,7 @@ pub mod answer;
 pub mod batch;
 pub mod choice;
 pub mod classroom;
+pub mod columns;
 pub mod control;
 pub mod control_curves;
 pub mod coursework;

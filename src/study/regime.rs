@@ -8,8 +8,6 @@ use crate::roots::bisect;
 use crate::solve::{Best, LimitSet, conflict};
 use crate::text::{Message, Part};
 
-/// Tighter than an answer's, so that the end of a stretch is sharp.
-const BINDS: f64 = 1e-10;
 /// A stretch narrower than this, relative to where it lies, is only the corner passing from one limit to the next.
 const SLIVER: f64 = 3e-6;
 /// No real sweep has more; it bounds the work where rounding makes the binding limits flicker.
@@ -25,7 +23,7 @@ pub enum Regime {
 impl Regime {
     pub fn of(walker: &Walker, solved: &Result<Option<Best>, Remark>) -> Self {
         match solved {
-            Ok(Some(best)) => Self::Bound(walker.programme.pieces[best.piece].binding(&best.point, BINDS)),
+            Ok(Some(best)) => Self::Bound(walker.binding(best)),
             Ok(None) => Self::Infeasible,
             Err(why) => Self::Invalid(Box::new(why.clone())),
         }
@@ -76,14 +74,20 @@ pub struct Stretch {
     pub regime: Regime,
 }
 
-/// The stretches along values that rise, each given with its regime.
-pub fn stretches(walker: &mut Walker, values: &[f64], regimes: &[Regime], whole_numbers: bool) -> Vec<Stretch> {
-    let last = values[values.len() - 1];
-    let mut found = vec![Stretch { from: values[0], to: last, regime: regimes[0].clone() }];
+#[derive(Clone, Debug)]
+pub struct Sample {
+    pub value: f64,
+    pub regime: Regime,
+}
+
+/// The stretches along samples whose values rise.
+pub fn stretches(walker: &mut Walker, samples: &[Sample], whole_numbers: bool) -> Vec<Stretch> {
+    let last = samples[samples.len() - 1].value;
+    let mut found = vec![Stretch { from: samples[0].value, to: last, regime: samples[0].regime.clone() }];
     let mut conflict = None;
-    for index in 1..values.len() {
-        let (mut low, mut regime, high, goal) =
-            (values[index - 1], &regimes[index - 1], values[index], &regimes[index]);
+    for pair in samples.windows(2) {
+        let (mut low, mut regime) = (pair[0].value, &pair[0].regime);
+        let (high, goal) = (pair[1].value, &pair[1].regime);
         let mut next;
         while !(regime.is_like(goal) && (*goal != Regime::Infeasible || whole_numbers)) && found.len() < MOST {
             let end = match regime {

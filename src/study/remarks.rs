@@ -85,7 +85,7 @@ pub fn caveats(answer: &Answer, inputs: InputSet) -> Vec<Message> {
         origin.is_some_and(|origin| origin.evidence == evidence)
     };
 
-    let kinds: [(&str, &dyn Fn(Id) -> bool); 3] = [
+    let kinds: [(&'static str, &dyn Fn(Id) -> bool); 3] = [
         ("caveat.illustrative", &|id| problem.lists(Id::Illustrative, id.name())),
         ("caveat.estimated", &|id| rests_on(id, Evidence::Estimated)),
         ("caveat.unverified", &|id| rests_on(id, Evidence::Unverified)),
@@ -135,11 +135,10 @@ fn assumptions(answer: &Answer) -> Vec<Message> {
     {
         said.push(Message::new("batch.grade_assumed").with(tool.label()));
     }
-    let left_off = practice::left_off(problem);
-    if problem.has(Id::Material)
-        && (problem.has(Id::Machine) || practice::is_suggested(problem, Id::Limits))
-        && !left_off.is_empty()
-    {
+    let is_from_library =
+        problem.has(Id::Material) && (problem.has(Id::Machine) || practice::is_suggested(problem, Id::Limits));
+    let left_off = if is_from_library { practice::left_off(problem) } else { Vec::new() };
+    if !left_off.is_empty() {
         let names: Vec<Message> = left_off.iter().map(|limit| Message::named("limit", limit)).collect();
         said.push(Message::new("caveat.left_off").with(names));
     }

@@ -8,16 +8,20 @@ use crate::text::{Message, Voice};
 /// A warning for each such limit that the setting or the optimum breaks.
 pub(super) fn warnings(answer: &Answer) -> Vec<Remark> {
     let Some(optimum) = &answer.optimum else { return Vec::new() };
-    let mut warnings: Vec<Remark> = Vec::new();
-    for cut in answer.setting.iter().chain([&optimum.cut]) {
-        for limit in model::idle_limits(&answer.problem, cut.point[FEED].exp()) {
+    let (mut warnings, mut idle): (Vec<Remark>, Vec<Limit>) = Default::default();
+    for (index, cut) in answer.setting.iter().chain([&optimum.cut]).enumerate() {
+        // Only a feed band makes one cut's limits differ from another's.
+        if index == 0 || answer.model.bands.len() > 1 {
+            idle = model::idle_limits(&answer.problem, cut.point[FEED].exp());
+        }
+        for limit in &idle {
             let is_known = warnings.iter().any(|warning| warning.limit.as_ref() == Some(&limit.id));
-            let is_made_up = made_up_from(&limit).is_some_and(|id| answer.problem.lists(Id::Illustrative, id.name()));
+            let is_made_up = made_up_from(limit).is_some_and(|id| answer.problem.lists(Id::Illustrative, id.name()));
             if !is_known && !is_made_up && !limit.is_met(&cut.point) {
                 warnings.push(Remark {
                     input: None,
-                    message: in_words(answer, &limit, &cut.point),
-                    limit: Some(limit.id),
+                    message: in_words(answer, limit, &cut.point),
+                    limit: Some(limit.id.clone()),
                 });
             }
         }
@@ -41,13 +45,13 @@ pub fn is_out_of_reach(answer: &Answer, limit: &str) -> bool {
 }
 
 fn in_words(answer: &Answer, limit: &Limit, point: &Point) -> Message {
-    let own = format!("broken.{}", limit.id);
-    let key = match Voice::default().find(&own) {
-        _ if is_out_of_reach(answer, &limit.id) => "broken.out_of_reach",
-        Some(_) => &own,
-        None => "broken",
+    let own = Message::named("broken", &limit.id);
+    let message = match Voice::default().find(&own.key) {
+        _ if is_out_of_reach(answer, &limit.id) => Message::new("broken.out_of_reach"),
+        Some(_) => own,
+        None => Message::new("broken"),
     };
     let rounded = |value: f64| (crate::text::number::round(value, 3), limit.unit);
-    let message = Message::new(key).with(rounded(limit.value.at(point))).with(rounded(limit.bound_at(point)));
+    let message = message.with(rounded(limit.value.at(point))).with(rounded(limit.bound_at(point)));
     message.with(limit.label.clone())
 }

@@ -31,7 +31,7 @@ pub fn sentence(answer: &Answer, voice: Voice) -> String {
     let mut limits = limit_labels(model, optimum.binding);
     // A feed that is given is no limit to explain.
     if textbook::has_given_feed(&answer.problem) {
-        limits.retain(|limit| !matches!(limit.key.as_str(), "limit.feed_min" | "limit.feed_max"));
+        limits.retain(|limit| !matches!(limit.key.as_ref(), "limit.feed_min" | "limit.feed_max"));
     }
     let key = match limits.len() {
         0 => "answer.balanced",

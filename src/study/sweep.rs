@@ -2,9 +2,10 @@
 
 use super::Answer;
 use super::answer::limit_ids;
-use super::regime::{self, Regime, Stretch};
+use super::columns::{Column, Quantity, Tabulated, tabulate};
+use super::regime::{self, Regime, Sample, Stretch};
 use super::walker::Walker;
-use crate::model::{Figure, Model};
+use crate::model::Model;
 use crate::problem::{Id, Problem, Remark, read_number, record};
 use crate::table::export::{number_cell, precise_cell};
 use crate::text::{Message, Unit, Voice, number};
@@ -26,19 +27,19 @@ pub struct Range {
 
 impl Range {
     pub fn new(input: Id, from: f64, to: f64, points: f64) -> Result<Self, Message> {
-        let checks = [
-            (input.is_number(), Message::new("sweep.not_number").with(input.name())),
-            (from != to, Message::new("sweep.empty")),
-            (from < to && (to - from).is_finite(), Message::new("sweep.reversed")),
-            (
-                points.fract() == 0.0 && (2.0..=MAX_POINTS as f64).contains(&points),
-                Message::new("sweep.points").with(MAX_POINTS),
-            ),
-        ];
-        checks
-            .into_iter()
-            .find(|check| !check.0)
-            .map_or(Ok(Self { input, from, to, points: points as usize }), |check| Err(check.1))
+        if !input.is_number() {
+            return Err(Message::new("sweep.not_number").with(input.name()));
+        }
+        if from == to {
+            return Err(Message::new("sweep.empty"));
+        }
+        if from > to || !(to - from).is_finite() {
+            return Err(Message::new("sweep.reversed"));
+        }
+        if points.fract() != 0.0 || !(2.0..=MAX_POINTS as f64).contains(&points) {
+            return Err(Message::new("sweep.points").with(MAX_POINTS));
+        }
+        Ok(Self { input, from, to, points: points as usize })
     }
 
     /// From `{input, from, to, points}`.
@@ -64,54 +65,12 @@ impl Range {
     }
 }
 
-/// What a column of a sweep holds.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Quantity {
-    Figure(Figure),
-    /// Of the limit at this position.
-    Usage(usize),
-}
-
-impl Quantity {
-    pub fn label(self, model: &Model) -> Message {
-        match self {
-            Self::Figure(figure) => figure.label(),
-            Self::Usage(limit) => Message::new("sweep.usage").with(model.limits()[limit].label.clone()),
-        }
-    }
-
-    pub fn unit(self) -> Unit {
-        if let Self::Figure(figure) = self { figure.unit() } else { Unit::None }
-    }
-
-    /// A name that outlasts a change in the list of limits.
-    pub fn key(self, model: &Model) -> String {
-        match self {
-            Self::Figure(figure) => figure.name().to_owned(),
-            Self::Usage(limit) => format!("usage_{}", model.limits()[limit].id),
-        }
-    }
-
-    /// All that a model can report.
-    pub fn all(model: &Model) -> Vec<Self> {
-        let figures = model.figures(&[0.0; 4]);
-        let known = |figure: &&Figure| figures.get(**figure).is_some() || model.bands[0].measure(**figure).is_some();
-        Figure::ALL
-            .iter()
-            .filter(known)
-            .map(|figure| Self::Figure(*figure))
-            .chain((0..model.limits().len()).map(Self::Usage))
-            .collect()
-    }
-}
-
 #[derive(Clone, Debug)]
 pub struct Sweep {
     pub range: Range,
     pub model: Model,
     pub values: Vec<f64>,
-    /// NaN where there is no answer.
-    pub columns: Columns,
+    pub columns: Vec<Column>,
     pub stretches: Vec<Stretch>,
 }
 
@@ -133,9 +92,9 @@ impl Sweep {
         let mut walker = Walker::new(problem, range.input, false);
         let values = range.values();
         let quantities = Quantity::all(&walker.model);
-        let (columns, regimes) = tabulate(&mut walker, &quantities, &values);
+        let Tabulated { columns, samples } = tabulate(&mut walker, &quantities, &values);
         let stretches = match values.len() >= PROBES || range.input.is_whole() {
-            true => regime::stretches(&mut walker, &values, &regimes, range.input.is_whole()),
+            true => regime::stretches(&mut walker, &samples, range.input.is_whole()),
             false => probe(problem, range),
         };
         Self { range, model: walker.model, values, columns, stretches }
@@ -157,12 +116,12 @@ impl Sweep {
         values.sort_unstable_by(f64::total_cmp);
         let mut walker = Walker::new(problem, range.input, false);
         let quantities = Quantity::all(&walker.model);
-        let (columns, _) = tabulate(&mut walker, &quantities, &values);
+        let columns = tabulate(&mut walker, &quantities, &values).columns;
         Self { range, model: walker.model, values, columns, stretches }
     }
 
     pub fn column(&self, wanted: Quantity) -> &[f64] {
-        self.columns.iter().find(|column| column.0 == wanted).map_or(&[], |column| &column.1)
+        self.columns.iter().find(|column| column.quantity == wanted).map_or(&[], |column| &column.cells)
     }
 
     pub fn regime_at(&self, value: f64) -> &Regime {
@@ -222,7 +181,7 @@ impl Sweep {
 
     /// Each column under its name in the API.
     pub fn into_named_columns(self) -> Vec<(String, Vec<f64>)> {
-        let columns = self.columns.into_iter().map(|(quantity, column)| (quantity.key(&self.model), column));
+        let columns = self.columns.into_iter().map(|column| (column.quantity.key(&self.model), column.cells));
         columns.chain([("values".to_owned(), self.values)]).collect()
     }
 }
@@ -240,42 +199,21 @@ pub fn rows(problem: &Problem, range: Range, voice: Voice) -> impl Iterator<Item
         .collect();
     let quantities = Quantity::all(&walker.model);
     let row = move |index: usize| {
-        let (columns, regimes) = tabulate(&mut walker, &quantities, &[range.value(index)]);
-        let cells = columns.iter().map(|(quantity, column)| number_cell(column[0], quantity.unit(), voice));
+        let Tabulated { columns, samples } = tabulate(&mut walker, &quantities, &[range.value(index)]);
+        let cells = columns.iter().map(|column| number_cell(column.cells[0], column.quantity.unit(), voice));
         [precise_cell(range.value(index), input.unit(), voice)]
             .into_iter()
             .chain(cells)
-            .chain([voice.say(&regimes[0].describe(&walker.model))])
+            .chain([voice.say(&samples[0].regime.describe(&walker.model))])
             .collect()
     };
     std::iter::once(headings).chain((0..range.points).map(row))
 }
 
-type Columns = Vec<(Quantity, Vec<f64>)>;
-
-fn tabulate(walker: &mut Walker, quantities: &[Quantity], values: &[f64]) -> (Columns, Vec<Regime>) {
-    let blank = |quantity| (quantity, vec![f64::NAN; values.len()]);
-    let mut columns: Columns = quantities.iter().copied().map(blank).collect();
-    let mut regimes = Vec::with_capacity(values.len());
-    for (index, &value) in values.iter().enumerate() {
-        let solved = walker.solve(value);
-        if let Ok(Some(best)) = &solved {
-            let (figures, limits) = (walker.model.figures(&best.point), &walker.model.band_at(&best.point).limits);
-            for (quantity, column) in &mut columns {
-                column[index] = match *quantity {
-                    Quantity::Figure(figure) => figures.value(figure),
-                    Quantity::Usage(limit) => limits[limit].usage(&best.point),
-                };
-            }
-        }
-        regimes.push(Regime::of(walker, &solved));
-    }
-    (columns, regimes)
-}
-
 fn probe(problem: &Problem, range: Range) -> Vec<Stretch> {
     let mut walker = Walker::new(problem, range.input, true);
     let values = Range { points: range.points.max(PROBES), ..range }.values();
-    let regimes: Vec<Regime> = values.iter().map(|value| Regime::at(&mut walker, *value)).collect();
-    regime::stretches(&mut walker, &values, &regimes, false)
+    let sample = |value: f64| Sample { value, regime: Regime::at(&mut walker, value) };
+    let samples: Vec<Sample> = values.into_iter().map(sample).collect();
+    regime::stretches(&mut walker, &samples, false)
 }

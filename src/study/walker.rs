@@ -1,11 +1,37 @@
 //! Solves one problem at many values of one input, redoing as little as it can.
 
 use crate::library::{self, lay_over};
-use crate::model::{self, Model, Options, SWEPT};
+use crate::model::{self, Line, Model, Options, Point, SWEPT};
 use crate::problem::{Id, InputSet, Problem, Remark};
 use crate::solve::optimum::Tracker;
-use crate::solve::{Best, Programme};
+use crate::solve::{Best, LimitSet, Programme};
 
+/// Tighter than an answer's, so that the end of a stretch is sharp.
+const BINDS: f64 = 1e-10;
+/// A glide is sought only where this many values are left.
+const SHORTEST_GLIDE: usize = 4;
+
+/// A run of values over which the same limits bind, so that the optimum moves along a straight line in logarithms.
+pub struct Glide {
+    pub count: usize,
+    start: Point,
+    /// How far the optimum moves for one step in the logarithm of the input.
+    direction: Point,
+}
+
+impl Glide {
+    /// The optimum where the input is `log` above its first value.
+    pub fn point(&self, log: f64) -> Point {
+        std::array::from_fn(|axis| self.start[axis] + log * self.direction[axis])
+    }
+
+    /// The exponent of the input in a power law of the optimum.
+    pub fn slope_of(&self, line: &Line) -> f64 {
+        line.slopes.iter().zip(self.direction).map(|(slope, step)| slope * step).sum()
+    }
+}
+
+/// A problem, its model and its programme at one value of the input.
 pub struct Walker {
     problem: Problem,
     input: Id,
@@ -34,7 +60,9 @@ impl Walker {
 
         let built = model::build(&problem, Options { swept: Some(input), bare, formulas: false });
         let drives_library = library::advise(&problem).follows(&problem, input, built.reads.needed);
-        let straight = built.errors.is_empty() && !built.reads.bent && !drives_library && !built.model.depth_is_free();
+        // An input that nothing reads may be zero or less, and then has no logarithm.
+        let is_power = !built.reads.bent && (built.reads.used().has(input) || input.check(0.0).is_err());
+        let straight = built.errors.is_empty() && is_power && !drives_library && !built.model.depth_is_free();
         Self {
             programme: Programme::of(&built.model),
             model: built.model,
@@ -81,5 +109,26 @@ impl Walker {
     pub fn solve(&mut self, value: f64) -> Result<Option<Best>, Remark> {
         self.move_to(value)?;
         Ok(self.tracker.find(&self.programme))
+    }
+
+    pub fn binding(&self, best: &Best) -> LimitSet {
+        self.programme.pieces[best.piece].binding(&best.point, BINDS)
+    }
+
+    /// The glide from `start`, the optimum just found at the first of these rising values.
+    ///
+    /// Every row is linear in the logarithm of the input, so what holds at both ends of a run holds all along it.
+    pub fn glide(&mut self, start: Point, values: &[f64]) -> Option<Glide> {
+        if !self.straight || self.input.is_whole() || values.len() < SHORTEST_GLIDE {
+            return None;
+        }
+        let direction = self.tracker.drift(&self.programme, SWEPT)?;
+        let mut glide = Glide { count: 0, start, direction };
+        let binding = self.programme.pieces[0].binding(&start, BINDS);
+        glide.count = values.partition_point(|value| {
+            let (point, piece) = (glide.point((value / values[0]).ln()), &self.programme.pieces[0]);
+            piece.holds(&point) && piece.binding(&point, BINDS) == binding && self.move_to(*value).is_ok()
+        });
+        (glide.count > 1).then_some(glide)
     }
 }

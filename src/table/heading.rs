@@ -33,7 +33,8 @@ impl Target {
         }
         let mut symbols = Vec::new();
         for line in include_str!("../../data/headings.txt").lines().filter(|line| !line.starts_with('#')) {
-            if let [keys, own_symbols, own_names] = line.split('=').collect::<Vec<_>>()[..]
+            if line.contains(key)
+                && let [keys, own_symbols, own_names] = line.split('=').collect::<Vec<_>>()[..]
                 && keys.split(' ').any(|other| other == key)
             {
                 symbols.extend(own_symbols.split(';').map(str::trim).filter(|symbol| !symbol.is_empty()));

@@ -1,11 +1,12 @@
 //! A sentence that is put into a language only when it is shown.
 
 use super::{Unit, shorten};
+use std::borrow::Cow;
 
 /// The key of a sentence in `words/`, and what fills its `{0}`, `{1}`, ….
 #[derive(Clone, Debug, PartialEq)]
 pub struct Message {
-    pub key: String,
+    pub key: Cow<'static, str>,
     pub parts: Vec<Part>,
 }
 
@@ -25,13 +26,13 @@ pub enum Part {
 }
 
 impl Message {
-    pub fn new(key: &str) -> Self {
-        Self { key: key.to_owned(), parts: Vec::new() }
+    pub fn new(key: &'static str) -> Self {
+        Self { key: Cow::Borrowed(key), parts: Vec::new() }
     }
 
     /// The words for one member of a family, such as `limit.power`.
     pub fn named(family: &str, name: &str) -> Self {
-        Self::new(&[family, name].join("."))
+        Self { key: [family, ".", name].concat().into(), parts: Vec::new() }
     }
 
     pub fn with(mut self, part: impl Into<Part>) -> Self {
@@ -41,7 +42,7 @@ impl Message {
 
     /// A name as it stands inside a sentence.
     pub fn lowered(self) -> Self {
-        Self { key: "verbatim".to_owned(), parts: vec![Part::Lowered(self)] }
+        Self { parts: vec![Part::Lowered(self)], ..Self::new("verbatim") }
     }
 
     /// Adds what a user wrote, cut to a length that fits a sentence.

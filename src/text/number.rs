@@ -10,6 +10,10 @@ pub struct Reading {
 
 /// Reads `0,25`, `1 250`, `1,250.5`, `−3`, `2e-3`, `1/2` and `1 1/2`.
 pub fn read(text: &str) -> Option<Reading> {
+    if let Some(value) = read_plain(text) {
+        return Some(Reading { value, doubtful_mark: None });
+    }
+
     let plain: String = text.trim().chars().map(plain_character).collect();
     let (sign, digits) = match plain.strip_prefix('-') {
         Some(rest) => (-1.0, rest.trim_start()),
@@ -17,6 +21,16 @@ pub fn read(text: &str) -> Option<Reading> {
     };
     let reading = if digits.contains('/') { fraction(digits)? } else { decimal(digits)? };
     reading.value.is_finite().then_some(Reading { value: sign * reading.value + 0.0, ..reading })
+}
+
+/// Digits with at most one mark, which cannot be one of thousands. Most cells of a table are no more than that.
+pub fn read_plain(text: &str) -> Option<f64> {
+    let (whole, part) = text.split_at(text.bytes().position(|byte| matches!(byte, b',' | b'.')).unwrap_or(text.len()));
+    let decimals = part.get(1..).unwrap_or_default();
+    if whole.is_empty() || text.len() > 20 || decimals.len() == 3 || !is_digits(whole) || !is_digits(decimals) {
+        return None;
+    }
+    [whole, ".", decimals].concat().parse().ok()
 }
 
 fn plain_character(character: char) -> char {
@@ -60,7 +74,29 @@ fn decimal(text: &str) -> Option<Reading> {
 
 /// `value` rounded to so many significant digits.
 pub fn round(value: f64, digits: usize) -> f64 {
+    round_by_scaling(value, digits).unwrap_or_else(|| round_as_text(value, digits))
+}
+
+fn round_as_text(value: f64, digits: usize) -> f64 {
     format!("{value:.*e}", digits - 1).parse().unwrap_or(value)
+}
+
+/// Ten times quicker than through text, and the same to the last bit. None where that cannot be sure.
+fn round_by_scaling(value: f64, digits: usize) -> Option<f64> {
+    /// A float holds these exactly.
+    const POWERS_OF_TEN: [f64; 23] = [
+        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+        1e20, 1e21, 1e22,
+    ];
+    if value == 0.0 || !value.is_finite() {
+        return Some(value);
+    }
+    let least = POWERS_OF_TEN.get(digits - 1)?;
+    let scale = POWERS_OF_TEN.get(POWERS_OF_TEN.partition_point(|scale| value.abs() * scale < *least))?;
+    let scaled = value * scale;
+    let whole = scaled.round_ties_even();
+    let is_clear_of_a_half = (scaled - whole).abs() < 0.5 - 2.0 * f64::EPSILON * scaled.abs();
+    (is_clear_of_a_half && scaled.abs() < 10.0 * least).then_some(whole / scale)
 }
 
 /// Drops the last digits, where logarithms leave noise: 1999.9999999999998 is 2000.
@@ -126,6 +162,18 @@ mod tests {
     fn other_text_is_no_number() {
         for text in ["", "-", ",", "1e", "1, 8", "1 8", "1.2.3", "--1", "NaN", "inf", "1e999", "1/0", "0x10", "1e2e3"] {
             assert_eq!(read(text), None, "{text}");
+        }
+    }
+
+    #[test]
+    fn rounding_is_that_of_the_printed_digits() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for _ in 0..20_000 {
+            let size = 10f64.powi(rng.i32(-14..14));
+            // Few digits make ties, and values beside a power of ten.
+            let value = size * [rng.f64() - 0.5, f64::from(rng.i16(..)) / 8.0, 1.0 - rng.f64() * 1e-15][rng.usize(..3)];
+            let digits = rng.usize(1..=17);
+            assert_eq!(round(value, digits), round_as_text(value, digits), "{value} to {digits} digits");
         }
     }
 

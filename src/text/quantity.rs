@@ -52,6 +52,9 @@ impl From<Unit> for Field {
 impl Field {
     pub fn read(self, typed: &str) -> Result<Quantity, Message> {
         let typed = typed.trim();
+        if let Some(value) = number::read_plain(typed).filter(|value| self.unit.metric(*value, self.inch) == *value) {
+            return Ok(Quantity { value, doubtful_mark: None, note: None, per_revolution: false });
+        }
         let unreadable = || Message::new("number.unreadable").quoting(typed);
         match typed {
             "" => return Err(Message::new("number.empty")),
@@ -73,7 +76,7 @@ impl Field {
         if !quantity.value.is_finite() {
             return Err(unreadable());
         }
-        let read_as = |key: &str, value: f64| Some(Message::new(key).quoting(typed).with((value, self.unit)));
+        let read_as = |key: &'static str, value: f64| Some(Message::new(key).quoting(typed).with((value, self.unit)));
         if let Some(mark) = reading.doubtful_mark {
             let thousands = self.convert(number::tidy(1000.0 * reading.value), spelled, &spelling)?;
             if !self.is_usual(quantity.value) && self.is_usual(thousands) {

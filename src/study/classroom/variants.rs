@@ -48,7 +48,7 @@ impl Maker {
         let warnings = Planner::new(base.clone()).pending().warnings.into_iter();
         let excused = warnings
             .filter(|warning| warning.limit.is_none() && !is_varied(warning))
-            .map(|warning| warning.message.key)
+            .map(|warning| warning.message.key.into_owned())
             .collect();
         Ok(Self {
             base,
@@ -110,7 +110,8 @@ impl Maker {
     }
 
     fn will_do(&self, answer: &Answer) -> bool {
-        let (lead, is_excused) = (answer.lead(), |warning: &Remark| self.excused.contains(&warning.message.key));
+        let (lead, is_excused) =
+            (answer.lead(), |warning: &Remark| self.excused.iter().any(|key| *key == warning.message.key));
         answer.status() == Status::Optimal
             && (lead.setting.is_some() || !lead.has_steps())
             && answer.warnings.iter().all(is_excused)

@@ -133,7 +133,8 @@ impl Stock {
 /// The stock on one side.
 fn thickness(problem: &Problem, layers: Layers, diameter: f64) -> Result<f64, Remark> {
     let size = |id: Id| problem.number(id).map_err(|why| Remark::at(id, why));
-    let refuse = |id: Id, key: &str, bound: f64| Err(Remark::at(id, Message::new(key).with((bound, Unit::Length))));
+    let refuse =
+        |id: Id, key: &'static str, bound: f64| Err(Remark::at(id, Message::new(key).with((bound, Unit::Length))));
     match layers.other_diameter {
         Some(other) if problem.has(other) => {
             let stock = number::round((diameter - size(other)?) / 2.0, 10);
