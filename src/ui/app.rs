@@ -8,7 +8,7 @@ use crate::problem::{Changes, Id, Problem, Remark, examples};
 use crate::study::plan::{Outcome, Plan};
 use crate::study::sheet::Sheet;
 use crate::study::{Answer, Status, choice, edit};
-use crate::text::{Language, Message, Notation, Voice};
+use crate::text::{Field, Language, Message, Notation, Voice};
 use leptos::prelude::*;
 use serde_json::Value;
 use std::sync::{Arc, OnceLock};
@@ -73,6 +73,10 @@ pub struct App {
     pub pass: RwSignal<usize>,
     /// The share of a long plan that has been worked out.
     pub planning: RwSignal<f64>,
+    /// The first screen has been painted, and what is folded away may now be built.
+    pub is_ready: RwSignal<bool>,
+    /// One for each input, so that an edit wakes only the views of what it has changed.
+    edited: Vec<Trigger>,
     shown: Memo<Option<Arc<Answer>>>,
     answer: Memo<Arc<Answer>>,
     last_good: Memo<Option<Arc<Answer>>>,
@@ -156,6 +160,8 @@ pub fn create() {
         revealed,
         pass,
         planning,
+        is_ready: RwSignal::new(false),
+        edited: Id::ALL.iter().map(|_| Trigger::new()).collect(),
         shown,
         answer,
         last_good,
@@ -210,8 +216,33 @@ impl App {
         id.is_own_cut() || self.locks.read().as_ref().is_none_or(|ids| ids.contains(&id))
     }
 
+    /// What `read` finds in the present problem. It subscribes to these inputs alone, so it must read no others.
+    pub fn watch<T>(&self, ids: &[Id], read: impl FnOnce(&Problem) -> T) -> T {
+        for id in ids {
+            self.edited[*id as usize].track();
+        }
+        read(&self.work.read_untracked().present.problem)
+    }
+
     pub fn value(&self, id: Id) -> Value {
-        self.answer().problem.get(id).clone()
+        self.watch(&[id], |problem| problem.get(id).clone())
+    }
+
+    pub fn has(&self, id: Id) -> bool {
+        self.watch(&[id], |problem| problem.has(id))
+    }
+
+    pub fn text(&self, id: Id) -> String {
+        self.watch(&[id], |problem| problem.text(id).to_owned())
+    }
+
+    /// What a value that is typed for an input is read against.
+    pub fn field(&self, id: Id) -> Field {
+        self.watch(&[Id::Operation, Id::Teeth], |problem| problem.field(id))
+    }
+
+    pub fn number(&self, id: Id) -> Option<f64> {
+        self.watch(&[id, Id::Operation, Id::Teeth], |problem| problem.number(id).ok())
     }
 
     /// The present problem, for an event handler: it subscribes to nothing.
@@ -225,6 +256,11 @@ impl App {
         }
         if !self.news.read_untracked().is_empty() {
             self.news.set(Vec::new());
+        }
+        for id in Id::ALL {
+            if self.work.read_untracked().present.problem.get(*id) != work.present.problem.get(*id) {
+                self.edited[*id as usize].notify();
+            }
         }
         self.work.set(work);
     }

@@ -76,6 +76,22 @@ pub fn later(milliseconds: f64, task: Box<dyn FnOnce()>) {
     );
 }
 
+/// Runs a task once the page has been painted; or soon, in a tab or a frame that is out of sight and paints nothing.
+pub fn after_paint(task: Box<dyn FnOnce()>) {
+    const PATIENCE: f64 = 500.0;
+    if document().hidden() {
+        return task();
+    }
+    let task = Rc::new(Cell::new(Some(task)));
+    let run_once = move || {
+        if let Some(task) = task.take() {
+            task();
+        }
+    };
+    later(PATIENCE, Box::new(run_once.clone()));
+    request_animation_frame(move || later(0.0, Box::new(run_once)));
+}
+
 /// True until the view or effect that asks is cleaned up.
 pub fn while_alive() -> impl Fn() -> bool + Clone {
     let alive = Arc::new(AtomicBool::new(true));

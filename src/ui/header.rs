@@ -2,9 +2,11 @@
 
 use super::app::{Draft, app};
 use super::dialog::Dialog;
+use super::outline::outline;
 use super::tabs::{self, VIEWS};
 use super::widgets::{
-    block, button, file_button, flag, fold, keyed, paragraph, said, segments, select, sign_button, text, when, word,
+    block, button, file_button, flag, fold, keyed, out_of_sight, paragraph, said, segments, select, sign_button, text,
+    when, word,
 };
 use super::{browser, files, share, variant};
 use crate::problem::{Id, examples, file};
@@ -45,10 +47,10 @@ pub fn view() -> AnyView {
 fn operation_menu() -> AnyView {
     let options =
         || Id::Operation.options().iter().map(|id| ((*id).to_owned(), app().voice().named("operation", id))).collect();
-    let chosen = || app().answer().problem.text(Id::Operation).to_owned();
+    let chosen = || app().text(Id::Operation);
     // An own job has the field of that name in its form.
     keyed(
-        || vec![usize::from(app().work.read().present.is_own_job())],
+        || vec![usize::from(outline().is_own_job)],
         move |is_own| {
             select(word("input.operation"), ["operation", "operation_menu"][is_own], options, chosen, |id| {
                 app().switch_operation(&id)
@@ -147,7 +149,7 @@ fn more_menu() -> AnyView {
         button(word("file.save_page"), "", files::save_page),
         preferences(),
     ];
-    view! { <details class="menu last"><summary aria-label=word("file") title=word("file")>"⋯"</summary>{block("items", items)}</details> }.into_any()
+    view! { <details class="menu last"><summary aria-label=word("file") title=word("file")>"⋯"</summary>{out_of_sight(vec![block("items", items)])}</details> }.into_any()
 }
 
 fn preferences() -> AnyView {

@@ -13,6 +13,7 @@ mod header;
 mod js_api;
 mod kept;
 mod number_box;
+mod outline;
 mod paper;
 mod pocket;
 mod practice;
@@ -36,12 +37,16 @@ pub fn start() {
     root.set_inner_html("");
     leptos::mount::mount_to(root.unchecked_into(), page).forget();
     browser::set_attribute("#not-started", "hidden", Some(""));
-    js_api::offer();
+    browser::after_paint(Box::new(|| {
+        app().is_ready.set(true);
+        js_api::offer();
+    }));
 }
 
 fn page() -> AnyView {
     app::create();
     address::follow();
+    outline::follow();
     header::listen_for_keys();
     let embedded = || app().presentation.read().embed;
     view! {

@@ -113,9 +113,18 @@ pub fn lines(class: &'static str, lines: impl Reactive<Vec<String>>) -> AnyView 
     listed(class, memo(lines))
 }
 
+/// Views that start folded away, and so can wait until the first screen has been painted.
+pub fn out_of_sight(children: Vec<AnyView>) -> AnyView {
+    if app().is_ready.get_untracked() {
+        return children.into_any();
+    }
+    let waiting = StoredValue::new_local(children);
+    when(|| app().is_ready.get(), move || waiting.try_update_value(std::mem::take).unwrap_or_default().into_any())
+}
+
 pub fn fold(class: &'static str, title: Text, children: impl Into<Vec<AnyView>>) -> AnyView {
     fn listed(class: &'static str, title: Text, children: Vec<AnyView>) -> AnyView {
-        view! { <details class=class><summary>{title}</summary>{children}</details> }.into_any()
+        view! { <details class=class><summary>{title}</summary>{out_of_sight(children)}</details> }.into_any()
     }
     listed(class, title, children.into())
 }

@@ -1,36 +1,39 @@
 //! One input: its control, its help, and what is wrong with it.
 
 use super::{helpers, library, limits, lists, origin};
-use crate::model::described_by;
-use crate::problem::{Id, Kind, Remark};
+
+use crate::problem::{Id, Kind};
 use crate::study::edit;
-use crate::study::plan::stock;
+
 use crate::text::number;
 use crate::ui::app::app;
 use crate::ui::number_box::{Entry, keyboard_switch};
-use crate::ui::widgets::{Options, Text, block, check, flag, memo, said, select, slider, text};
+use crate::ui::outline::{outline, remark};
+use crate::ui::widgets::{Options, Text, block, check, flag, said, select, slider, text};
 use leptos::prelude::*;
 
-/// The error at an input, or else its warning; and whether it is an error.
-pub(super) fn remark(id: Id) -> (String, bool) {
-    let answer = app().answer();
-    let here = |remarks: &[Remark]| {
-        remarks.iter().find(|remark| remark.input == Some(id)).map(|remark| app().voice().say(&remark.message))
-    };
-    // An input that the answer can do without may still be needed by a tab, or be mistyped.
-    let control = crate::ui::tabs::control_errors(&answer);
-    let mistyped = || {
-        answer.problem.fault(id).filter(|_| id.is_number() && answer.problem.has(id)).and_then(|fault| here(&[fault]))
-    };
-    match here(&answer.errors).or_else(|| here(&control)).or_else(mistyped) {
-        Some(error) => (error, true),
-        None => (here(&answer.warnings).unwrap_or_default(), false),
+/// What is said under a field: its error, or else its warning.
+#[derive(Clone, Copy)]
+pub(super) struct Said {
+    pub words: Text,
+    pub is_error: Memo<bool>,
+    pub class: Text,
+}
+
+impl Said {
+    pub fn about(id: Id) -> Self {
+        let is_error = flag(move || remark(id).is_some_and(|remark| remark.is_error));
+        Self {
+            words: text(move || remark(id).map_or(String::new(), |remark| app().voice().say(&remark.message))),
+            is_error,
+            class: text(move || if is_error.get() { "error" } else { "warning" }.to_owned()),
+        }
     }
 }
 
 pub fn field(id: Id) -> AnyView {
-    let remark = memo(move || remark(id));
-    let invalid = flag(move || remark.read().1);
+    let remark = Said::about(id);
+    let invalid = remark.is_error;
     let label = said(id.label());
     let mut doubt = None;
     let control = match (id, id.kind()) {
@@ -40,7 +43,7 @@ pub fn field(id: Id) -> AnyView {
         (Id::Limits, _) => return block("field", [limits::view(), messages(id, remark, None)]),
         (_, Kind::Number) => {
             let entry = Entry::new(
-                move || app().answer().problem.field(id),
+                move || app().field(id),
                 move || app().value(id),
                 move |value| app().edit(vec![(id, value)]),
             );
@@ -72,23 +75,16 @@ pub fn field(id: Id) -> AnyView {
     .into_any()
 }
 
-fn messages(id: Id, remark: Memo<(String, bool)>, doubt: Option<Text>) -> AnyView {
+fn messages(id: Id, remark: Said, doubt: Option<Text>) -> AnyView {
     let words = text(move || {
-        doubt
-            .map(|doubt| doubt.get())
-            .into_iter()
-            .chain([remark.get().0])
-            .collect::<Vec<_>>()
-            .join(" ")
-            .trim()
-            .to_owned()
+        let doubt = doubt.map(|doubt| doubt.get()).unwrap_or_default();
+        format!("{doubt} {}", remark.words.get()).trim().to_owned()
     });
-    let class = text(move || if remark.read().1 { "error" } else { "warning" }.to_owned());
     let help = text(move || match id {
-        Id::Goal => app().voice().named("about", app().answer().model.goal.id),
+        Id::Goal => app().voice().named("about", outline().goal),
         _ => app().voice().named("help", id.name()),
     });
-    view! { <div id=format!("about-{}", id.name())><p class=class>{words}</p><p class="help">{help}</p></div> }
+    view! { <div id=format!("about-{}", id.name())><p class=remark.class>{words}</p><p class="help">{help}</p></div> }
         .into_any()
 }
 
@@ -97,8 +93,7 @@ fn number_control(id: Id, label: Text, entry: &Entry, invalid: Memo<bool>) -> An
     let symbol = text(move || app().voice().symbol_html(id.symbol()));
     let sliding = id.slider().map(|(low, high)| {
         // Evenly in ratios, so that small values are as easy to reach as large ones.
-        let place =
-            move || app().answer().problem.number(id).map_or(0.0, |value| (value / low).ln() / (high / low).ln());
+        let place = move || app().number(id).map_or(0.0, |value| (value / low).ln() / (high / low).ln());
         let set = move |place: f64| {
             let inch = untrack(|| app().voice().inch);
             let shown = id.unit().shown(low * (high / low).powf(place), inch);
@@ -122,10 +117,8 @@ fn number_control(id: Id, label: Text, entry: &Entry, invalid: Memo<bool>) -> An
 }
 
 fn options(id: Id) -> Options {
-    let model = &app().answer().model;
     let ids = match id {
-        Id::Goal if stock::layers(&app().answer().problem).is_some() => stock::GOALS.to_vec(),
-        Id::Goal => model.operation.goals(model.depth_is_free()).iter().map(|goal| goal.id).collect(),
+        Id::Goal => outline().goals.clone(),
         _ => id.options().to_vec(),
     };
     let unknown = (!ids.contains(&chosen(id).as_str())).then(|| (chosen(id), "—".to_owned()));
@@ -136,10 +129,9 @@ fn options(id: Id) -> Options {
 }
 
 fn chosen(id: Id) -> String {
-    let problem = &app().answer().problem;
     match id {
-        Id::Dynamics if !problem.has(id) => described_by(problem).to_owned(),
-        _ => problem.text(id).to_owned(),
+        Id::Dynamics if !app().has(id) => outline().dynamics.to_owned(),
+        _ => app().text(id),
     }
 }
 

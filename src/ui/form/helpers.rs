@@ -2,12 +2,13 @@
 
 use crate::library::temperature_laws;
 use crate::model::finish::ROUGHNESS_PRESETS;
-use crate::model::{economic_life, productive_life};
-use crate::problem::{Changes, Group, Id, Problem};
+
+use crate::problem::{Changes, Group, Id};
 use crate::study::edit;
 use crate::text::{Message, Unit, number};
 use crate::ui::app::app;
 use crate::ui::kept::Kept;
+use crate::ui::outline::outline;
 use crate::ui::widgets::{block, button, fold, kept_segments, keyed, note, paragraph, select, text, when, word};
 use leptos::prelude::*;
 
@@ -20,7 +21,7 @@ fn laws(group: Group) -> Vec<(String, Changes)> {
             .enumerate()
             .map(|(index, preset)| (voice.named("roughness", preset.0), edit::roughness_preset(index)))
             .collect(),
-        Group::TemperatureLaw if app().answer().reads.used().has(Id::TempB) => {
+        Group::TemperatureLaw if outline().shown.has(Id::TempB) => {
             temperature_laws().map(|(grade, law)| (super::library::name_of(Id::Material, grade), law)).collect()
         }
         _ => Vec::new(),
@@ -55,16 +56,18 @@ pub fn presets(group: Group) -> AnyView {
 
 /// One click each for the economic and the most productive tool life.
 pub fn best_lives() -> AnyView {
-    let offer = |key: &'static str, life: fn(&Problem) -> Option<f64>| {
-        let value = move || life(&app().answer().problem);
-        let label = text(move || app().voice().say(&Message::new(key).with((value().unwrap_or(0.0), Unit::Time))));
+    let offer = |key: &'static str, life: fn() -> Option<f64>| {
+        let label = text(move || app().voice().say(&Message::new(key).with((life().unwrap_or(0.0), Unit::Time))));
         let apply = move || {
-            _ = life(&app().problem()).map(|life| app().choose(vec![(Id::ToolLife, number::round(life, 6).into())]))
+            if let Some(life) = untrack(life) {
+                app().choose(vec![(Id::ToolLife, number::round(life, 6).into())]);
+            }
         };
-        when(move || value().is_some(), move || button(label, "", apply))
+        when(move || life().is_some(), move || button(label, "", apply))
     };
-    let needs = when(|| economic_life(&app().answer().problem).is_none(), || note("life.needs"));
-    block("bar", [offer("life.economic", economic_life), offer("life.productive", productive_life), needs])
+    let economic = offer("life.economic", || outline().economic_life);
+    let productive = offer("life.productive", || outline().productive_life);
+    block("bar", [economic, productive, when(|| outline().economic_life.is_none(), || note("life.needs"))])
 }
 
 /// The cost of one tool life: the tool's price over its lives.
@@ -99,8 +102,5 @@ pub fn edge_cost() -> AnyView {
             when(move || cost().is_some(), apply),
         ]
     };
-    when(
-        || app().may_edit(Id::EdgeCost) && !app().answer().model.depth_is_free(),
-        move || fold("helper", word("edge"), content()),
-    )
+    when(|| app().may_edit(Id::EdgeCost) && !outline().depth_is_free, move || fold("helper", word("edge"), content()))
 }

@@ -30,7 +30,7 @@ fn stored_shelf() -> Option<Shelf> {
 
 /// The name of the chosen material, tool or machine.
 pub fn chosen_name(kind: Id) -> String {
-    name_of(kind, app().answer().problem.text(kind))
+    name_of(kind, &app().text(kind))
 }
 
 pub fn name_of(kind: Id, name: &str) -> String {
@@ -46,7 +46,7 @@ fn own_entries(kind: Id) -> Vec<Entry> {
 fn menu(kind: Id, built_in: fn() -> Options) -> AnyView {
     // Kept apart, so that the long list is made again only when the choice changes.
     let chosen = text(move || {
-        let name = app().answer().problem.text(kind).to_owned();
+        let name = app().text(kind);
         if own_entries(kind).iter().any(|entry| entry.name == name) { format!("{OWN}{name}") } else { name }
     });
     let chosen = move || chosen.get();
@@ -129,11 +129,10 @@ fn all_materials() -> Options {
 }
 
 pub fn tool_grade() -> AnyView {
-    let chosen = || app().answer().problem.text(Id::ToolGrade).to_owned();
+    let chosen = || app().text(Id::ToolGrade);
     let options = move || {
-        let problem = &app().answer().problem;
-        let suited =
-            Material::find(problem.text(Id::Material)).map(|material| Operation::of(problem).subject.tools(material));
+        let subject = &Operation::named(app().operation().id).subject;
+        let suited = Material::find(&app().text(Id::Material)).map(|material| subject.tools(material));
         let mut grades: Vec<String> = suited.unwrap_or_default().iter().map(|tool| tool.grade().to_owned()).collect();
         if !grades.contains(&chosen()) {
             grades.insert(0, chosen());
@@ -145,7 +144,7 @@ pub fn tool_grade() -> AnyView {
 
 pub fn machine() -> AnyView {
     let all = || {
-        let offered = machines::offered(Operation::of(&app().answer().problem).machines);
+        let offered = machines::offered(Operation::named(app().operation().id).machines);
         offered.into_iter().map(|name| (name.to_owned(), name_of(Id::Machine, name))).collect()
     };
     menu(Id::Machine, all)

@@ -1,11 +1,12 @@
 //! The switches of the limits, each with its own inputs under it.
 
-use super::{fields_where, group_of};
+use super::fields_where;
 use crate::model::{LimitRule, OPERATIONS};
 use crate::problem::{Group, Id};
 use crate::study::edit;
 use crate::text::Message;
 use crate::ui::app::app;
+use crate::ui::outline::outline;
 use crate::ui::widgets::{block, check, flag, keyed, paragraph, said, text, when};
 use leptos::prelude::*;
 
@@ -13,7 +14,7 @@ pub fn view() -> AnyView {
     let switches = |index: usize| {
         let rules: Vec<&LimitRule> = OPERATIONS[index].limits().collect();
         let offered = move || {
-            let (rules, free) = (OPERATIONS[index].limits().enumerate(), app().answer().model.depth_is_free());
+            let (rules, free) = (OPERATIONS[index].limits().enumerate(), outline().depth_is_free);
             rules.filter(|(_, rule)| rule.is_offered(free)).map(|(place, _)| place).collect()
         };
         keyed(offered, move |place| switch(rules[place]))
@@ -22,14 +23,14 @@ pub fn view() -> AnyView {
 }
 
 fn switch(rule: &'static LimitRule) -> AnyView {
-    let is_on = move || app().answer().problem.lists(Id::Limits, rule.id);
+    let is_on = move || app().watch(&[Id::Limits], |problem| problem.lists(Id::Limits, rule.id));
     let set = move |on| app().replace(edit::switch_limit(app().problem(), rule.id, on));
     let switch = check(said(Message::named("limit", rule.id)), Id::Limits.name(), rule.id.to_owned(), is_on, set);
     let inputs = move || {
-        let own = fields_where(move |answer, id| {
+        let own = fields_where(move |outline, id| {
             // An input that two limits read stands under the first.
-            let first = answer.model.limits().iter().find(|limit| limit.reads.has(id));
-            first.is_some_and(|limit| limit.id == rule.id) && group_of(id, answer.model.operation) == Group::Limit
+            let first = outline.limits.iter().find(|limit| limit.reads.has(id));
+            first.is_some_and(|limit| limit.id == rule.id) && outline.group_of(id) == Group::Limit
         });
         block("under", [paragraph("help", text(move || app().voice().named("about_limit", rule.id))), own])
     };

@@ -55,11 +55,11 @@ fn generator(id: Id) -> AnyView {
 }
 
 fn rows(id: Id) -> Vec<Value> {
-    app().answer().problem.get(id).as_array().cloned().unwrap_or_default()
+    app().watch(&[id], |problem| problem.get(id).as_array().cloned().unwrap_or_default())
 }
 
 fn cell(id: Id, row: usize, name: &str) -> Value {
-    app().answer().problem.get(id)[row][name].clone()
+    app().watch(&[id], |problem| problem.get(id)[row][name].clone())
 }
 
 /// Changes one row's cells; `null` takes a cell out.
@@ -102,7 +102,7 @@ fn each_row(id: Id, row: fn(usize) -> AnyView) -> AnyView {
 
 /// A button that clears a list which came from a file in a form that no editor can show.
 fn discard(id: Id) -> AnyView {
-    let is_unreadable = move || app().answer().problem.has(id) && !app().value(id).is_array();
+    let is_unreadable = move || app().has(id) && !app().value(id).is_array();
     when(is_unreadable, move || button(word("clear"), "", move || app().choose(vec![(id, Value::Null)])))
 }
 

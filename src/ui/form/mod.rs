@@ -13,48 +13,16 @@ pub use field::field;
 
 use super::app::app;
 use super::browser;
-use super::widgets::{Text, block, effect, fold, formula, keyed, memo, paragraph, said, text, when, word};
-use crate::model::Operation;
+use super::outline::{Outline, outline};
+use super::widgets::{
+    Text, block, effect, fold, formula, keyed, memo, out_of_sight, paragraph, said, text, when, word,
+};
+
 use crate::model::scatter::MEDIAN;
-use crate::problem::{Group, Id, InputSet};
-use crate::study::{self, Answer, safety};
+use crate::problem::{Group, Id};
+
 use leptos::html::Details;
 use leptos::prelude::*;
-
-/// Where an input stands. On a lathe the table feed's bounds are limits to choose, not the machine's own range.
-fn group_of(id: Id, operation: &Operation) -> Group {
-    match id {
-        Id::TableFeedMin | Id::TableFeedMax if operation.offers_limit(id.name()) => Group::Limit,
-        _ => id.group(),
-    }
-}
-
-fn shown(answer: &Answer) -> InputSet {
-    let mut shown = answer.reads.used().with(Id::Material).with(Id::Machine);
-    if shown.has(Id::Mass) || shown.has(Id::NaturalFrequency) {
-        shown = shown.with(Id::Dynamics);
-    }
-    shown = shown.with(Id::Reliability);
-    for id in safety::scatters(&answer.problem).iter() {
-        if answer.problem.has(id) || *answer.problem.get(Id::Reliability) != MEDIAN {
-            shown = shown.with(id);
-        }
-    }
-    if answer.problem.has(Id::Material) {
-        shown = crate::library::Operation::of(&answer.problem).optional.iter().copied().fold(shown, InputSet::with);
-    }
-    if let Some(layers) = answer.model.operation.layers {
-        shown = shown.with(Id::SplitStock);
-        if shown.has(Id::DepthStep) {
-            shown = [Id::Stock, Id::FinishDepthMin, Id::FinishDepthMax]
-                .into_iter()
-                .chain(layers.other_diameter)
-                .fold(shown, InputSet::with);
-        }
-    }
-    let money = Id::ALL.iter().filter(|id| id.group() == Group::Money && !answer.model.depth_is_free());
-    money.fold(shown, |shown, id| shown.with(*id))
-}
 
 /// What an own job is chosen by.
 const CHOICES: [Id; 4] = [Id::Operation, Id::Material, Id::ToolGrade, Id::Machine];
@@ -63,7 +31,7 @@ const CHOICES: [Id; 4] = [Id::Operation, Id::Material, Id::ToolGrade, Id::Machin
 fn is_lifted(id: Id) -> bool {
     match app().is_locked() {
         true => app().may_edit(id) && !id.is_own_cut(),
-        false => CHOICES.contains(&id) && app().work.read().present.is_own_job(),
+        false => CHOICES.contains(&id) && outline().is_own_job,
     }
 }
 
@@ -80,29 +48,29 @@ pub fn show_start() {
     browser::later(0.0, Box::new(first));
 }
 
-fn fields_where(wanted: impl Fn(&Answer, Id) -> bool + Send + Sync + 'static) -> AnyView {
+fn fields_where(wanted: impl Fn(&Outline, Id) -> bool + Send + Sync + 'static) -> AnyView {
     let ids = move || {
-        let answer = app().answer();
-        shown(&answer).iter().filter(|id| wanted(&answer, *id) && !is_lifted(*id)).map(|id| id as usize).collect()
+        let outline = outline();
+        outline.shown.iter().filter(|id| wanted(&outline, *id) && !is_lifted(*id)).map(|id| id as usize).collect()
     };
     keyed(ids, |index| field(Id::ALL[index]))
 }
 
 fn fields(group: Group) -> AnyView {
-    fields_where(move |answer, id| group_of(id, answer.model.operation) == group)
+    fields_where(move |outline, id| outline.group_of(id) == group)
 }
 
 /// The sizes. A plan's ranges of depth are folded away, since the library supplies them.
 fn part() -> AnyView {
     const OF_PASSES: [Id; 6] =
         [Id::DepthMin, Id::DepthMax, Id::FinishDepthMin, Id::FinishDepthMax, Id::DepthStep, Id::PassTime];
-    let is_folded = |answer: &Answer, id: Id| OF_PASSES.contains(&id) && answer.reads.needed.has(Id::DepthStep);
+    let is_folded = |outline: &Outline, id: Id| OF_PASSES.contains(&id) && outline.has_passes();
     let passes = move || {
         let range = text(|| gist(None, &[Id::DepthMax]));
         section(word("form.passes"), range, false, |id| OF_PASSES.contains(&id), vec![fields_where(is_folded)])
     };
-    let sizes = fields_where(move |answer, id| id.group() == Group::Part && !is_folded(answer, id));
-    block("", [sizes, when(|| app().answer().reads.needed.has(Id::DepthStep), passes)])
+    let sizes = fields_where(move |outline, id| id.group() == Group::Part && !is_folded(outline, id));
+    block("", [sizes, when(|| outline().has_passes(), passes)])
 }
 
 fn unless_lifted(id: Id) -> AnyView {
@@ -118,18 +86,23 @@ fn section(
     children: Vec<AnyView>,
 ) -> AnyView {
     let node = NodeRef::<Details>::new();
-    let wrong = memo(move || app().answer().errors.iter().any(|error| error.input.is_some_and(&holds)));
-    effect(move || _ = node.get().filter(|_| wrong.get()).map(|details| details.set_open(true)));
+    let wrong = memo(move || outline().faulty.iter().any(&holds));
+    effect(move || {
+        if let (Some(details), true) = (node.get(), wrong.get()) {
+            details.set_open(true);
+        }
+    });
+    let children = if open { children.into_any() } else { out_of_sight(children) };
     view! { <details class="section" node_ref=node open=open><summary><span>{title}</span><span class="gist">{gist}</span></summary>{children}</details> }.into_any()
 }
 
 fn group_section(group: Group, gist: Text, open: bool, also: &'static [Group], children: Vec<AnyView>) -> AnyView {
-    let holds = move |id: Id| [&[group], also].concat().contains(&group_of(id, app().operation()));
+    let holds = move |id: Id| [&[group], also].concat().contains(&outline().group_of(id));
     section(said(group.label()), gist, open, holds, children)
 }
 
 fn law(group: Group) -> AnyView {
-    let is_used = move || shown(&app().answer()).iter().any(|id| id.group() == group);
+    let is_used = move || outline().shows(group);
     let key = text(move || app().voice().word(&format!("{}.formula", group.label().key)));
     when(is_used, move || {
         group_section(group, text(String::new), false, &[], vec![formula(key), helpers::presets(group), fields(group)])
@@ -138,7 +111,7 @@ fn law(group: Group) -> AnyView {
 
 /// The example that the problem began as: its source, and where it departs from that.
 fn example_note() -> AnyView {
-    let example = || app().work.read().present.example;
+    let example = || outline().example;
     let words =
         move |family: &'static str| text(move || example().map_or(String::new(), |id| app().voice().named(family, id)));
     let title = text(move || app().voice().fill("form.example", &[&words("example").get()]));
@@ -147,30 +120,28 @@ fn example_note() -> AnyView {
 
 /// "D 50 mm".
 fn brief(id: Id) -> Option<String> {
-    let (answer, voice) = (app().answer(), app().voice());
-    let value = answer.problem.number(id).ok().filter(|_| shown(&answer).has(id))?;
+    let (value, voice) = (app().number(id).filter(|_| outline().shown.has(id))?, app().voice());
     Some(format!("{}\u{a0}{}", voice.symbol_text(id.symbol()), voice.precise(value, id.unit())))
 }
 
 /// What is chosen in a folded group: a name if there is one, and some numbers.
 fn gist(name: Option<Id>, numbers: &[Id]) -> String {
-    let name = name.filter(|id| app().answer().problem.has(*id)).map(library::chosen_name);
+    let name = name.filter(|id| app().has(*id)).map(library::chosen_name);
     name.into_iter().chain(numbers.iter().filter_map(|id| brief(*id))).collect::<Vec<_>>().join(" · ")
 }
 
 fn sections() -> AnyView {
     let count = text(|| {
-        let on = app().answer().model.limits().iter().filter(|limit| !limit.is_range).count();
+        let on = outline().limits.iter().filter(|limit| !limit.is_range).count();
         app().voice().fill("form.limits_on", &[&on.to_string()])
     });
 
-    let goal = text(|| app().voice().named("goal", app().answer().model.goal.id));
-    let odds = text(|| match app().answer().problem.number(Id::Reliability) {
-        Ok(reliability) if reliability != MEDIAN => app().voice().percent(reliability),
+    let goal = text(|| app().voice().named("goal", outline().goal));
+    let odds = text(|| match app().number(Id::Reliability) {
+        Some(reliability) if reliability != MEDIAN => app().voice().percent(reliability),
         _ => String::new(),
     });
-    let in_limits =
-        |id: Id| matches!(id, Id::Limits | Id::CustomLimits) || group_of(id, app().operation()) == Group::Limit;
+    let in_limits = |id: Id| matches!(id, Id::Limits | Id::CustomLimits) || outline().group_of(id) == Group::Limit;
     let money = vec![unless_lifted(Id::Goal), fields(Group::Money), helpers::edge_cost()];
     let sections = [
         group_section(
@@ -202,7 +173,7 @@ fn sections() -> AnyView {
             vec![fields(Group::Machine), library::shelf(Id::Machine)],
         ),
         when(
-            || shown(&app().answer()).iter().any(|id| id.group() == Group::Dynamics),
+            || outline().shows(Group::Dynamics),
             || {
                 let gist = text(|| gist(None, &[Id::NaturalFrequency, Id::Stiffness, Id::ShankDiameter]));
                 group_section(Group::Dynamics, gist, false, &[], vec![fields(Group::Dynamics)])
@@ -230,11 +201,7 @@ fn sections() -> AnyView {
 
 /// A textbook's problem has a short form, until the user wants more or something outside it goes wrong.
 fn is_short() -> bool {
-    let answer = app().answer();
-    study::textbook::is_plain(&answer.problem)
-        && answer.errors.iter().all(|error| error.input.is_some_and(|id| study::textbook::GIVEN.contains(&id)))
-        && !textbook::WHOLE.is_on()
-        && !app().is_locked()
+    outline().is_textbook && !textbook::WHOLE.is_on() && !app().is_locked()
 }
 
 fn whole() -> AnyView {

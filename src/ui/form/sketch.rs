@@ -24,7 +24,7 @@ fn filling(blank: &str, angle: f64, voice: Voice) -> String {
 }
 
 pub fn view() -> AnyView {
-    let angle = memo(|| app().answer().problem.number(Id::ApproachAngle).unwrap_or(45.0));
+    let angle = memo(|| app().number(Id::ApproachAngle).unwrap_or(45.0));
     let drawing = memo(move || {
         let mut pieces = app().operation().sketch.split('{');
         let mut drawing = pieces.next().unwrap_or_default().to_owned();

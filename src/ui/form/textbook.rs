@@ -1,12 +1,12 @@
 //! The short form of a textbook's problem.
 
-use super::field::{field, remark};
+use super::field::{Said, field};
 use crate::problem::{Id, read_number};
 use crate::text::{Unit, number};
 use crate::ui::app::app;
 use crate::ui::kept::Kept;
 use crate::ui::number_box::{Entry, keyboard_switch};
-use crate::ui::widgets::{block, button, flag, formula, heading, memo, paragraph, text, word};
+use crate::ui::widgets::{block, button, formula, heading, paragraph, text, word};
 use leptos::prelude::*;
 use serde_json::Value;
 
@@ -41,15 +41,14 @@ impl Given {
             let value = typed.as_f64().map_or(typed, |value| (value / self.scale).into());
             app().edit(self.ids.iter().map(|id| (*id, value.clone())).collect());
         };
-        let (entry, remark) = (Entry::new(move || self.unit, shown, set), memo(move || remark(id)));
+        let (entry, remark) = (Entry::new(move || self.unit, shown, set), Said::about(id));
         let about = format!("about-{}", id.name());
-        let input = entry.input(id.name(), None, Some(about.clone()), flag(move || remark.read().1), false);
-        let class = text(move || if remark.read().1 { "error" } else { "warning" }.to_owned());
+        let input = entry.input(id.name(), None, Some(about.clone()), remark.is_error, false);
         view! {
             <div class="field">
                 <label class="line"><span>{word(self.key)}</span>{input}<span class="unit">{text(move || app().voice().unit(self.unit))}</span></label>
                 {keyboard_switch()}
-                <div id=about><p class=class>{text(move || remark.get().0)}</p>{paragraph("warning", entry.doubt)}</div>
+                <div id=about><p class=remark.class>{remark.words}</p>{paragraph("warning", entry.doubt)}</div>
             </div>
         }
         .into_any()

@@ -22,7 +22,7 @@ static SOURCE: Source = Source {
     pasted: Kept("class.table"),
     matches: Kept("class.matches"),
     sheet: Kept("class.sheet"),
-    targets: LazyLock::new(batch::targets),
+    targets: LazyLock::new(|| batch::targets().to_vec()),
     match_columns: |_| {},
     file: LazyLock::new(Default::default),
 };

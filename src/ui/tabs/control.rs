@@ -47,7 +47,7 @@ pub fn view() -> AnyView {
     let depths = || {
         let depth = |id| when(move || !(app().is_locked() && app().may_edit(id)), move || field(id));
         let elsewhere = || {
-            super::control_errors(&app().answer())
+            crate::ui::outline::control_errors(&app().answer())
                 .iter()
                 .filter(|error| error.input == Some(Id::ChangeTime))
                 .map(|error| app().voice().say(&error.in_full()))

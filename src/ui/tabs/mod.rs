@@ -27,7 +27,7 @@ use super::app::app;
 use super::browser;
 use super::widgets::{block, effect, flag, keyed, memo, said, text, word};
 use crate::model::Figure;
-use crate::problem::Remark;
+
 use crate::study::Answer;
 use crate::study::control::Control;
 use crate::text::Message;
@@ -99,12 +99,6 @@ pub fn tools() -> Vec<usize> {
 
 pub fn open(tab: &str) {
     app().presentation.write().view = Some(tab.to_owned());
-}
-
-/// What is wrong with the inputs of the control law, while its tab is open.
-pub fn control_errors(answer: &Answer) -> Vec<Remark> {
-    let is_open = app().presentation.read().view.as_deref() == Some("control");
-    if is_open { Control::of(answer).err().unwrap_or_default() } else { Vec::new() }
 }
 
 pub fn view() -> AnyView {

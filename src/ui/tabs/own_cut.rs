@@ -8,8 +8,9 @@ use crate::ui::answer::about;
 use crate::ui::app::app;
 
 use crate::ui::form::field;
+use crate::ui::outline::outline;
 use crate::ui::practice;
-use crate::ui::widgets::{block, button, effect, lines, memo, table, when, word};
+use crate::ui::widgets::{block, button, effect, lines, memo, out_of_sight, table, when, word};
 use leptos::html::Details;
 use leptos::prelude::*;
 use serde_json::Value;
@@ -42,8 +43,12 @@ fn comparison() -> Vec<Vec<String>> {
 
 pub fn view() -> AnyView {
     let node = NodeRef::<Details>::new();
-    let wanted = memo(|| app().answer().problem.has(Id::OwnFeed) || app().hides_optimum());
-    effect(move || _ = node.get().filter(|_| wanted.get()).map(|details| details.set_open(true)));
+    let wanted = memo(|| app().has(Id::OwnFeed) || app().hides_optimum());
+    effect(move || {
+        if let (Some(details), true) = (node.get(), wanted.get()) {
+            details.set_open(true);
+        }
+    });
     let clear = || app().replace(app().problem().without_own_cut());
     let judged = about(|answer, voice| {
         answer
@@ -54,22 +59,21 @@ pub fn view() -> AnyView {
     });
     // Without a speed, the cut takes the one that the tool life allows, whether or not that is a limit.
     let needs_life = || {
-        let answer = app().answer();
-        answer.reads.needed.has(Id::ToolLife)
-            && !answer.problem.lists(Id::Limits, "tool_life")
+        outline().needed.has(Id::ToolLife)
+            && !app().watch(&[Id::Limits], |problem| problem.lists(Id::Limits, "tool_life"))
             && !(app().is_locked() && app().may_edit(Id::ToolLife))
     };
     let result = move || {
         block("", [lines("aside", judged), table(word("own"), comparison), button(word("own.clear"), "", clear)])
     };
-    view! {
-        <details class="section own" node_ref=node>
-            <summary>{word("own")}</summary>
-            {field(Id::OwnFeed)} {field(Id::OwnRpm)} {when(|| !app().value(Id::OwnSpeed).is_null(), || field(Id::OwnSpeed))}
-            {when(needs_life, || field(Id::ToolLife))}
-            {when(|| exists() && app().hides_optimum(), || block("stack", [practice::check_button(), block("narrow-only", [practice::verdict()])]))}
-            {when(|| exists() && !app().hides_optimum(), result)}
-        </details>
-    }
-    .into_any()
+    let check = || block("stack", [practice::check_button(), block("narrow-only", [practice::verdict()])]);
+    let content = out_of_sight(vec![
+        field(Id::OwnFeed),
+        field(Id::OwnRpm),
+        when(|| !app().value(Id::OwnSpeed).is_null(), || field(Id::OwnSpeed)),
+        when(needs_life, || field(Id::ToolLife)),
+        when(|| exists() && app().hides_optimum(), check),
+        when(|| exists() && !app().hides_optimum(), result),
+    ]);
+    view! { <details class="section own" node_ref=node><summary>{word("own")}</summary>{content}</details> }.into_any()
 }

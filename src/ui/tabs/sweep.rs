@@ -7,7 +7,8 @@ use crate::plot::plane::{Axes, Plane};
 use crate::plot::{self, region::Layers};
 use crate::problem::Id;
 use crate::report::PlottedSweep;
-use crate::study::sweep::{self, Quantity, Range, Sweep};
+use crate::study::columns::{Column, Quantity};
+use crate::study::sweep::{self, Range, Sweep};
 use crate::study::{Answer, Status};
 use crate::table::export;
 use crate::text::{Message, Unit};
@@ -161,7 +162,7 @@ fn results(swept: Swept) -> AnyView {
     let columns = move |only_plotted: bool| {
         sweep().map_or(Vec::new(), |sweep| {
             (0..sweep.columns.len())
-                .filter(|index| !only_plotted || is_plotted(&sweep, sweep.columns[*index].0))
+                .filter(|index| !only_plotted || is_plotted(&sweep, sweep.columns[*index].quantity))
                 .collect()
         })
     };
@@ -175,12 +176,14 @@ fn results(swept: Swept) -> AnyView {
     let graphs = keyed(
         move || columns(true),
         move |index| {
-            graph("sweep", swept, move |sweep| Some(sweep.columns.get(index)?.0), cursor).on_pointer(point).view()
+            graph("sweep", swept, move |sweep| Some(sweep.columns.get(index)?.quantity), cursor)
+                .on_pointer(point)
+                .view()
         },
     );
     let choice = move |index: usize| {
         let named = move |name: fn(Quantity, &Sweep) -> String| {
-            sweep().and_then(|sweep| Some(name(sweep.columns.get(index)?.0, &sweep))).unwrap_or_default()
+            sweep().and_then(|sweep| Some(name(sweep.columns.get(index)?.quantity, &sweep))).unwrap_or_default()
         };
         let key = move || named(|quantity, sweep| quantity.key(&sweep.model));
         let set = move |on: bool| {
@@ -217,9 +220,9 @@ fn at_cursor(swept: Swept, cursor: Memo<Option<usize>>, place: Memo<f64>, move_t
         let known = sweep
             .columns
             .iter()
-            .filter(|(quantity, column)| is_plotted(&sweep, *quantity) && column[index].is_finite());
-        let parts = known.map(|(quantity, column)| {
-            format!("{} {}; ", voice.say(&quantity.label(&sweep.model)), voice.quantity(column[index], quantity.unit()))
+            .filter(|column| is_plotted(&sweep, column.quantity) && column.cells[index].is_finite());
+        let parts = known.map(|Column { quantity, cells }| {
+            format!("{} {}; ", voice.say(&quantity.label(&sweep.model)), voice.quantity(cells[index], quantity.unit()))
         });
         let regime = voice.say(&sweep.regime_at(value).describe(&sweep.model));
         format!(
