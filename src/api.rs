@@ -2,14 +2,13 @@
 
 use crate::library;
 use crate::problem::{Problem, Remark, examples, file, record};
-use crate::study::batch::Batch;
+use crate::study::answer::{Answer, json, stock};
+use crate::study::classroom::batch::Batch;
 use crate::study::classroom::recipe::Recipe;
+use crate::study::classroom::row::Summary;
 use crate::study::classroom::variants::{Maker, Variant};
-use crate::study::plan::stock;
-use crate::study::plan::sweep::{COLUMNS, PlanSweep};
-use crate::study::row::Summary;
-use crate::study::sweep::{Range, Sweep};
-use crate::study::{Answer, json};
+use crate::study::planning::sweep::{COLUMNS, PlanSweep};
+use crate::study::sweeps::sweep::{Range, Sweep};
 use crate::table::export;
 use crate::text::Voice;
 use serde_json::Value;

@@ -1,7 +1,8 @@
 //! The stability boundary, against a simulation in time.
 
 use crate::problem::{Id, examples};
-use crate::study::{Answer, edit};
+use crate::study::answer::Answer;
+use crate::study::editing::edit;
 
 /// Whether a knock grows: m·y″ + c·y′ + cy·y = P, and Tp·P′ + P = −k·b·y, in SI units.
 fn grows(depth: f64, feed: f64, speed: f64) -> bool {

@@ -4,8 +4,8 @@ use super::{random_answer, rounds, spread};
 use crate::model::Figure;
 use crate::plot::{Plot, economy as plots};
 use crate::problem::examples;
-use crate::study::Answer;
-use crate::study::economy::{compare, pareto_front};
+use crate::study::answer::Answer;
+use crate::study::answer::economy::{compare, pareto_front};
 use crate::text::Voice;
 
 #[test]

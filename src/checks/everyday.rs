@@ -5,8 +5,7 @@ use crate::library::{Operation, lay_over, machines};
 use crate::model::Figure;
 use crate::problem::Id::{self, *};
 use crate::problem::Problem;
-use crate::study::answer::limit_ids;
-use crate::study::{Answer, Status};
+use crate::study::answer::{Answer, Status, limit_ids};
 
 type Range = (f64, f64);
 

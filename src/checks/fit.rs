@@ -3,9 +3,9 @@
 use super::spread;
 use crate::model::Figure;
 use crate::problem::{Id, examples};
-use crate::study::Answer;
-use crate::study::fit::Fit;
-use crate::study::test_cuts::{match_columns, targets};
+use crate::study::answer::Answer;
+use crate::study::fitting::fit::Fit;
+use crate::study::fitting::test_cuts::{match_columns, targets};
 use crate::table::Table;
 use crate::text::Message;
 use fastrand::Rng;

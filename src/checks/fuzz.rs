@@ -6,7 +6,7 @@ use crate::plot::paint::svg;
 use crate::plot::plane::{Axes, Plane};
 use crate::plot::region::{self, Layers};
 use crate::problem::{Id, examples, link, record};
-use crate::study::{Answer, Status, summary};
+use crate::study::answer::{Answer, Status, summary};
 use crate::text::{Field, Unit, Voice};
 use fastrand::Rng;
 use serde_json::Value;
@@ -130,7 +130,7 @@ fn extreme_values_and_nearly_parallel_limits_give_an_answer_or_a_message() {
         };
         let answer = Answer::of(problem.with(Id::CustomLimits, (0..seed % 6).map(near).collect::<Value>()));
         let voice = answer.voice(Voice::default());
-        assert_clean(&crate::study::json::result(&answer, voice).to_string(), seed);
+        assert_clean(&crate::study::answer::json::result(&answer, voice).to_string(), seed);
         if let Some(optimum) = &answer.optimum {
             assert!(answer.limits().iter().all(|limit| limit.excess(&optimum.cut.point) < 1e-4), "seed {seed}");
         }

@@ -3,7 +3,8 @@
 use super::{rounds, spread};
 use crate::model::Lobes;
 use crate::problem::{Id, Problem, examples};
-use crate::study::{Answer, choice, edit, lobes};
+use crate::study::answer::{Answer, lobes};
+use crate::study::editing::{choice, edit};
 use crate::text::Voice;
 use fastrand::Rng;
 use std::f64::consts::{PI, TAU};
@@ -159,7 +160,7 @@ fn every_pass_of_a_plan_is_stable() {
     let answer = Answer::of(edit::switch_limit(problem, "lobes", true));
     let plan = answer.plan.as_ref().unwrap();
     assert!(plan.passes.len() > Answer::of(examples::problem("shaft-in-passes")).plan.unwrap().passes.len());
-    for pass in (0..plan.passes.len()).map(|pass| plan.answer(pass).unwrap()) {
+    for pass in (0..plan.passes.len()).map(|pass| answer.pass(pass).unwrap()) {
         // The best cut may lie on the very border.
         let stiffer = pass.problem.clone().with(Id::Stiffness, 1.06 * 40_000.0);
         assert!(!grows(&stiffer, pass.as_run().unwrap().point[0].exp()));

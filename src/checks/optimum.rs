@@ -4,7 +4,7 @@ use super::{random_answer, rounds, spread};
 use crate::model::{Line, Point};
 use crate::problem::Id;
 use crate::solve::{Programme, conflict, optimum};
-use crate::study::{Answer, Status};
+use crate::study::answer::{Answer, Status};
 
 /// Every point in which two lines meet, or three with a free depth, by Gauss's elimination.
 fn crossings(answer: &Answer) -> Vec<Point> {

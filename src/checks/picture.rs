@@ -7,8 +7,7 @@ use crate::plot::region::{self, Layers};
 use crate::plot::scene::{Align, FONT_SIZE, Ink, Mark, Rect, text_width};
 use crate::plot::{Pen, Pixel};
 use crate::problem::{Id, examples};
-use crate::study::Answer;
-use crate::study::answer::limit_labels;
+use crate::study::answer::{Answer, limit_labels};
 use crate::text::{Language, Voice};
 
 fn marks(answer: &Answer, voice: Voice, size: (f64, f64)) -> Vec<Mark> {

@@ -4,8 +4,9 @@ use super::{html_of, random_problem, report_of, rounds};
 use crate::library::lay_over;
 use crate::model::Operation;
 use crate::problem::{Id, Problem, examples};
-use crate::study::plan::{Outcome, stock};
-use crate::study::{Answer, Status, choice, edit, json, summary};
+use crate::study::answer::plan::Outcome;
+use crate::study::answer::{Answer, Status, json, stock, summary};
+use crate::study::editing::{choice, edit};
 use crate::text::Voice;
 use fastrand::Rng;
 

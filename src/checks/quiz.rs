@@ -3,9 +3,10 @@
 use crate::model::Operation;
 use crate::problem::{Id, Kind, Problem, examples, record};
 use crate::report::quiz::{Asked, Quiz};
+use crate::study::answer::Answer;
 use crate::study::classroom::recipe::Recipe;
 use crate::study::classroom::variants::Maker;
-use crate::study::{Answer, choice};
+use crate::study::editing::choice;
 use crate::text::{Message, Voice};
 use serde_json::{Value, json};
 
@@ -79,7 +80,7 @@ fn quiz() -> Quiz {
 #[test]
 fn every_question_states_all_that_its_answers_need() {
     let own_jobs = Id::Operation.options().iter().map(|operation| choice::own_job(operation, "1045"));
-    let banded = crate::study::coursework::Variant::new(17).job(false).with(Id::ProcessFeedMax, Value::Null);
+    let banded = crate::study::classroom::coursework::Variant::new(17).job(false).with(Id::ProcessFeedMax, Value::Null);
     let mut gaps = 0;
     for problem in examples::ids().map(examples::problem).chain(own_jobs).chain([banded]) {
         let diameter = problem.number(Id::Diameter).unwrap();

@@ -3,8 +3,8 @@
 use super::{html_of, random_answer, report_of, rounds};
 use crate::document::{Block, Document, Math, Span};
 use crate::problem::{Id, examples};
-use crate::study::coursework::{VARIANTS, Variant};
-use crate::study::{Answer, Status};
+use crate::study::answer::{Answer, Status};
+use crate::study::classroom::coursework::{VARIANTS, Variant};
 use crate::text::{Language, Voice};
 
 /// None where it holds a symbol.

@@ -3,7 +3,8 @@
 use super::{random_problem, rounds};
 use crate::model::scatter::normal_quantile;
 use crate::problem::{Id, examples};
-use crate::study::{Answer, edit, safety};
+use crate::study::answer::{Answer, safety};
+use crate::study::editing::edit;
 use fastrand::Rng;
 use std::collections::BTreeSet;
 use std::f64::consts::TAU;

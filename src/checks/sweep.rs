@@ -4,11 +4,11 @@ use super::{random_answer, rounds};
 use crate::library::lay_over;
 use crate::model::Figure;
 use crate::problem::{Id, examples};
-use crate::study::columns::Quantity;
-use crate::study::map::Map;
-use crate::study::regime::Regime;
-use crate::study::sweep::{Range, Sweep};
-use crate::study::{Answer, Status};
+use crate::study::answer::{Answer, Status};
+use crate::study::sweeps::columns::Quantity;
+use crate::study::sweeps::map::Map;
+use crate::study::sweeps::regime::Regime;
+use crate::study::sweeps::sweep::{Range, Sweep};
 
 #[test]
 fn every_point_of_a_sweep_is_the_full_answer() {

@@ -3,7 +3,7 @@ use super::shelf::{Entry, Shelf};
 use super::{Evidence, Operation, lay_over, machines, open, reset, table};
 use crate::problem::Id::{self, *};
 use crate::problem::{Problem, examples, file};
-use crate::study::{Answer, Status};
+use crate::study::answer::{Answer, Status};
 use crate::text::Voice;
 
 fn change(problem: Problem, changes: &[(Id, &str)]) -> Problem {
@@ -163,7 +163,8 @@ fn the_handbooks_disagreements_are_mended() {
 
 #[test]
 fn choosing_a_material_on_the_page_drops_the_examples_leftovers_and_says_so() {
-    let choice = crate::study::choice::choose(&examples::problem("titanium-end-milling"), Material, "6061".into());
+    let choice =
+        crate::study::editing::choice::choose(&examples::problem("titanium-end-milling"), Material, "6061".into());
     assert!(choice.problem.number(SpeedMax).unwrap() > 200.0 && !choice.problem.lists(Limits, "temperature"));
     let keys: Vec<&str> = choice.news.iter().map(|news| news.key.as_ref()).collect();
     assert_eq!(keys, ["news.tool", "news.on", "news.off", "news.replaced", "news.dropped"]);
@@ -178,7 +179,7 @@ fn every_choice_on_every_example_leaves_no_field_to_fill() {
         {
             let mut problem = example.clone();
             for (kind, name) in [(Material, material.grade()), (Machine, machine)] {
-                problem = crate::study::choice::choose(&problem, kind, name.into()).problem;
+                problem = crate::study::editing::choice::choose(&problem, kind, name.into()).problem;
                 let errors = Answer::without_cures(problem.clone()).errors;
                 assert!(errors.is_empty(), "{} on {machine}: {errors:?}", material.grade());
             }

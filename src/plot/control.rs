@@ -7,8 +7,8 @@ use super::scene::{Ink, Pen, Size};
 use crate::model::Figure;
 use crate::problem::Id;
 use crate::solve::LimitSet;
+use crate::study::control::curves::{ControlRegion, ratios};
 use crate::study::control::{Control, Step};
-use crate::study::control_curves::{ControlRegion, ratios};
 use crate::text::{Unit, Voice};
 
 /// The feed or the speed to run at each depth.

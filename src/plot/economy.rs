@@ -6,8 +6,8 @@ use super::labels::Label;
 use super::scene::{Ink, Pen, Size};
 use crate::model::{Figure, RPM};
 use crate::solve::peak_between;
-use crate::study::economy::pareto_front;
-use crate::study::{Answer, Cut};
+use crate::study::answer::economy::pareto_front;
+use crate::study::answer::{Answer, Cut};
 use crate::text::Voice;
 
 pub fn pareto(answer: &Answer, compared: &[(&str, Cut)], voice: Voice, size: Size) -> Plot {

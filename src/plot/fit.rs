@@ -3,7 +3,7 @@
 use super::axis::Axis;
 use super::chart::{Chart, Plot};
 use super::scene::{Ink, Pen, Size};
-use crate::study::fit::Fit;
+use crate::study::fitting::fit::Fit;
 use crate::text::Voice;
 
 pub fn draw(fit: &Fit, voice: Voice, size: Size) -> Plot {

@@ -5,8 +5,8 @@ use super::chart::{Chart, Marker, Place, Plot};
 use super::contour::contours;
 use super::labels::Label;
 use super::scene::{Ink, Pen, Size};
-use crate::study::map::Map;
-use crate::study::regime::Regime;
+use crate::study::sweeps::map::Map;
+use crate::study::sweeps::regime::Regime;
 use crate::text::Voice;
 
 const OPACITY: f64 = 0.25;

@@ -5,8 +5,8 @@ use super::chart::{Chart, Marker, Place, Plot};
 use super::labels::Label;
 use super::scene::{Align, Ink, Mark, Pen, Rect, Scene, Size};
 use crate::problem::Id;
-use crate::study::plan::Plan;
-use crate::study::sweep::Range;
+use crate::study::answer::plan::Plan;
+use crate::study::sweeps::sweep::Range;
 use crate::text::{Unit, Voice};
 
 /// The layers to scale, each cut further back than the next, over the finished part.

@@ -5,7 +5,7 @@ use super::chart::Place;
 use crate::model::{DEPTH, FEED, Figure, Line, Point, RPM};
 use crate::solve::region::{Polygon, REACH, clip, edges};
 use crate::solve::{Row, between};
-use crate::study::Answer;
+use crate::study::answer::Answer;
 use crate::text::Voice;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -9,8 +9,8 @@ use super::scene::{Ink, Pen, Size};
 use crate::model::{FEED, Figure, Law, Limit, Line, Point, RPM, Shape};
 use crate::solve::region::{Polygon, by_window, clip, distinct};
 use crate::solve::{BAND_EDGE, Row, distance};
-use crate::study::classroom::mark::Verdict;
-use crate::study::{Answer, safety};
+use crate::study::answer::mark::Verdict;
+use crate::study::answer::{Answer, safety};
 use crate::text::Voice;
 
 /// More steps than this would be a grey wash.

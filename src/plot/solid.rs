@@ -7,7 +7,7 @@ use super::region::pen;
 use super::scene::{Ink, Mark, Pen, Pixel, Rect, Scene, Size};
 use crate::model::{Figure, Point};
 use crate::solve::region::{distinct, faces};
-use crate::study::Answer;
+use crate::study::answer::Answer;
 use crate::text::Voice;
 
 /// Where the viewer stands, in radians.

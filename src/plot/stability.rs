@@ -6,9 +6,9 @@ use super::labels::Label;
 use super::region;
 use super::scene::{Ink, Pen, Size};
 use crate::model::{Chatter, FEED, Figure, Lobes, RPM};
-use crate::study::Answer;
-use crate::study::control_curves::ratios;
-use crate::study::lobes::{DepthAllowed, spindle_range};
+use crate::study::answer::Answer;
+use crate::study::answer::lobes::{DepthAllowed, spindle_range};
+use crate::study::control::curves::ratios;
 use crate::text::{Unit, Voice};
 
 /// Depth against speed at the present feed, with the present cut.

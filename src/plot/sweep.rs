@@ -4,9 +4,9 @@ use super::axis::Axis;
 use super::chart::{Chart, Marker, Place, Plot};
 use super::labels::Label;
 use super::scene::{Ink, Pen, Size};
-use crate::study::columns::Quantity;
-use crate::study::regime::Regime;
-use crate::study::sweep::Sweep;
+use crate::study::sweeps::columns::Quantity;
+use crate::study::sweeps::regime::Regime;
+use crate::study::sweeps::sweep::Sweep;
 use crate::text::Voice;
 
 /// `cursor` is the position of the point that is being read.

@@ -8,7 +8,7 @@ use super::scene::{Ink, Pen, Size};
 use crate::model::{Line, Point};
 use crate::solve::region::distinct;
 use crate::solve::{BINDS, Row, distance};
-use crate::study::Answer;
+use crate::study::answer::Answer;
 use crate::text::Voice;
 
 pub struct Graph {

@@ -8,10 +8,9 @@ use crate::document::Math;
 use crate::library::lay_over;
 use crate::model::{self, Figure, Formula, Options};
 use crate::problem::Id;
-use crate::study::answer::Optimum;
-use crate::study::regime::{Regime, change_in_words};
-use crate::study::sweep::{Range, Sweep};
-use crate::study::{Answer, textbook};
+use crate::study::answer::{Answer, Optimum, textbook};
+use crate::study::sweeps::regime::{Regime, change_in_words};
+use crate::study::sweeps::sweep::{Range, Sweep};
 use crate::text::{Unit, number};
 
 /// The depth is searched from so many times less than the job's to so many times more.

@@ -4,8 +4,7 @@ use super::job::Job;
 use super::writer::Writer;
 use crate::document::Prose;
 use crate::model::Figure;
-use crate::study::answer::Optimum;
-use crate::study::{Cut, summary};
+use crate::study::answer::{Cut, Optimum, summary};
 
 impl Job<'_> {
     pub fn check(&self, writer: &mut Writer, optimum: &Optimum) {

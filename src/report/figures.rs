@@ -7,8 +7,8 @@ use crate::document::Prose;
 use crate::model::{DEPTH, Figure};
 use crate::plot;
 use crate::solve::{Piece, optimum};
-use crate::study::summary;
-use crate::study::sweep::{Range, Sweep};
+use crate::study::answer::summary;
+use crate::study::sweeps::sweep::{Range, Sweep};
 use crate::text::{Message, Unit};
 
 /// A sweep to print, with the keys of the results that were plotted.

@@ -5,8 +5,7 @@ use super::writer::Writer;
 use crate::document::Prose;
 use crate::model::{self, Band, Figure, Measure, Model, Options};
 use crate::solve::Piece;
-use crate::study::answer::limit_labels;
-use crate::study::{Answer, Cut, summary};
+use crate::study::answer::{Answer, Cut, limit_labels, summary};
 use crate::text::{Message, Voice};
 
 pub const UNKNOWNS: [Figure; 3] = [Figure::Rpm, Figure::Feed, Figure::Depth];
@@ -65,7 +64,7 @@ impl<'a> Job<'a> {
     fn remarks(&self, writer: &mut Writer) {
         let warnings = self.answer.warnings.iter().map(|warning| warning.in_full());
         let remarks: Vec<Message> =
-            warnings.chain(crate::study::remarks::caveats(self.answer, self.answer.reads.needed)).collect();
+            warnings.chain(crate::study::answer::remarks::caveats(self.answer, self.answer.reads.needed)).collect();
         if !remarks.is_empty() {
             writer.section("report.remarks");
             remarks.iter().for_each(|remark| writer.say(remark));
@@ -89,7 +88,7 @@ impl<'a> Job<'a> {
         };
         let goal = voice.say(&Message::named("goal", answer.model.goal.id).lowered());
         let mut text = Prose::fill(voice, "report.found", &[goal.into(), values(&optimum.cut, Voice::quantity)]);
-        if !crate::study::textbook::has_given_feed(&answer.problem) {
+        if !crate::study::answer::textbook::has_given_feed(&answer.problem) {
             text = text
                 .then(" ")
                 .then(voice.say(&Message::new("report.bound_by").with(limit_labels(&answer.model, optimum.binding))));

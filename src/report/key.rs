@@ -5,7 +5,7 @@ use super::logarithms::Equation;
 use super::writer::Writer;
 use crate::document::{Block, Math, Prose};
 use crate::problem::Id;
-use crate::study::{Answer, Status, summary};
+use crate::study::answer::{Answer, Status, summary};
 use crate::text::{Message, Voice};
 
 const FACTORS: [Id; 4] = [Id::SpeedK, Id::ForceK, Id::PowerK, Id::DrillFeedK];

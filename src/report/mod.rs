@@ -20,8 +20,8 @@ mod writer;
 pub use figures::PlottedSweep;
 
 use crate::document::{Block, Document, Prose, TitlePage};
-use crate::study::Answer;
-use crate::study::coursework::Variant;
+use crate::study::answer::Answer;
+use crate::study::classroom::coursework::Variant;
 use crate::text::Voice;
 use job::Job;
 use std::sync::Arc;
@@ -94,7 +94,7 @@ pub fn write(chapters: &[Chapter], variant: Option<&Variant>, author: &Author, v
 fn worked_passes(answer: &Answer) -> Vec<(usize, Arc<Answer>)> {
     let Some(plan) = &answer.plan else { return Vec::new() };
     let last = plan.totals().map(|_| plan.passes.len() - 1).filter(|last| *last > 0);
-    [plan.lead_pass()].into_iter().chain(last).filter_map(|pass| Some((pass, plan.answer(pass)?))).collect()
+    [plan.lead_pass()].into_iter().chain(last).filter_map(|pass| Some((pass, answer.pass(pass)?))).collect()
 }
 
 /// None where there is nothing to put on it.

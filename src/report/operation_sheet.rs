@@ -4,9 +4,8 @@ use crate::document::{Block, Document, Prose};
 use crate::library;
 use crate::model::Figure;
 use crate::problem::Id;
-use crate::study::plan::words;
-use crate::study::totals::Totals;
-use crate::study::{Answer, Cut};
+use crate::study::answer::totals::Totals;
+use crate::study::answer::{Answer, Cut, plan_words};
 use crate::text::{Unit, Voice};
 
 /// A cut of the sheet under its name.
@@ -77,7 +76,7 @@ pub fn write(rows: &[Row], voice: Voice) -> Document {
     ));
     let totals = totals(rows);
     blocks.push(Block::Paragraph(Prose::strong(
-        totals.map_or(voice.word("sheet.no_totals"), |totals| words::totals(&totals, voice)),
+        totals.map_or(voice.word("sheet.no_totals"), |totals| plan_words::totals(&totals, voice)),
     )));
     if let Some(totals) = totals {
         blocks.push(Block::Paragraph(

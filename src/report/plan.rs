@@ -4,7 +4,8 @@ use super::job::Job;
 use super::writer::Writer;
 use crate::document::{Block, Math, Prose};
 use crate::plot;
-use crate::study::plan::{Plan, words};
+use crate::study::answer::plan::Plan;
+use crate::study::answer::{plan_words, summary};
 use crate::text::Unit;
 
 impl Job<'_> {
@@ -22,13 +23,13 @@ impl Job<'_> {
             &sizes,
             vec![of(&least, left).equals(of(&Math::sign("min"), pass.join("+", rest)))],
         );
-        writer.paragraph(words::sentence(answer, plan, voice));
+        writer.paragraph(summary::sentence(answer, voice));
         if !plan.passes.is_empty() {
-            let rows = words::table(plan, voice).into_iter().map(|row| row.into_iter().map(Prose::from).collect());
+            let rows = plan_words::table(plan, voice).into_iter().map(|row| row.into_iter().map(Prose::from).collect());
             writer.blocks.push(Block::Table(rows.collect()));
         }
         if let Some(totals) = plan.totals() {
-            writer.paragraph(words::totals(&totals, voice));
+            writer.paragraph(plan_words::totals(&totals, voice));
             writer.figure(
                 plot::plan::layers(plan, None, voice, (420.0, 170.0)).scene,
                 voice.word("plan.layers_about").into(),

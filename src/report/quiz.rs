@@ -6,7 +6,7 @@ use crate::document::{Block, Prose};
 use crate::model::Figure;
 use crate::plot::plane::{Axes, Plane};
 use crate::plot::{Scene, region};
-use crate::study::Answer;
+use crate::study::answer::Answer;
 use crate::text::{Voice, escape, number};
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;

@@ -8,7 +8,7 @@ use crate::model::Lobes;
 use crate::model::scatter::normal_quantile;
 use crate::plot::stability;
 use crate::problem::Id;
-use crate::study::{lobes, safety};
+use crate::study::answer::{lobes, safety};
 use crate::text::Unit;
 
 /// No more windows than this are listed.

@@ -5,7 +5,7 @@ use super::typeset::{Written, definitions};
 use super::writer::Writer;
 use crate::document::{Block, Prose};
 use crate::model::Shape;
-use crate::study::{Answer, safety};
+use crate::study::answer::{Answer, safety};
 use crate::text::{Message, Voice};
 
 /// The task, the given data, the limits and the laws.
@@ -25,7 +25,7 @@ pub fn statement(answer: &Answer, voice: Voice) -> Vec<Block> {
     writer.table(&["table.quantity", "table.value"], Job::new(answer).given_rows(voice));
 
     // A plan's last pass has all the limits.
-    let last = answer.plan.as_ref().and_then(|plan| plan.answer(plan.passes.len().checked_sub(1)?));
+    let last = answer.plan.as_ref().and_then(|plan| answer.pass(plan.passes.len().checked_sub(1)?));
     let job = Job::new(last.as_deref().unwrap_or(answer));
     let (band, mut laws) = (&job.model.bands[0], Vec::new());
     let mut limits = Vec::new();

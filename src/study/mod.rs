@@ -1,33 +1,33 @@
-//! Work that takes one solution or many: the answer itself, sweeps, fits, class tables, the worked solution.
+//! What is done with solutions: the answer to one problem, and the work that takes many answers.
 
 pub mod answer;
-pub mod batch;
-pub mod choice;
 pub mod classroom;
-pub mod columns;
 pub mod control;
-pub mod control_curves;
-pub mod coursework;
-pub mod cure;
-pub mod economy;
-pub mod edit;
-pub mod fit;
-pub mod json;
-pub mod lobes;
-pub mod map;
-pub mod plan;
-pub mod regime;
-mod regression;
-pub mod remarks;
-pub mod row;
-pub mod safety;
-pub mod sense;
+pub mod editing;
+pub mod fitting;
+pub mod planning;
 pub mod sheet;
-pub mod summary;
-pub mod sweep;
-pub mod test_cuts;
-pub mod textbook;
-pub mod totals;
-pub mod walker;
+pub mod sweeps;
 
-pub use answer::{Answer, Cut, Status};
+use crate::problem::Problem;
+use answer::Answer;
+use planning::Planner;
+
+impl Answer {
+    /// Solves a problem: one cut, or a plan of passes where the stock is split.
+    pub fn of(problem: Problem) -> Self {
+        Self::without_cures(problem).with_cures()
+    }
+
+    pub fn without_cures(problem: Problem) -> Self {
+        Planner::new(problem).finish()
+    }
+
+    pub fn with_cures(mut self) -> Self {
+        self.cures = match &self.plan {
+            Some(plan) => planning::cure::all(&self, plan),
+            None => answer::cure::all(&self),
+        };
+        self
+    }
+}

@@ -1,6 +1,6 @@
 //! A sheet: the cuts that make one part, in order. The two jobs of a coursework variant are one.
 
-use super::coursework::Variant;
+use super::classroom::coursework::Variant;
 use crate::library;
 use crate::problem::file::SavedSheet;
 use crate::problem::{Id, Problem, file};

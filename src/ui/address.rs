@@ -7,7 +7,7 @@ use super::app::{Draft, Work, app};
 use super::{browser, kept};
 use crate::library;
 use crate::problem::{examples, file, link, record};
-use crate::study::coursework::Variant;
+use crate::study::classroom::coursework::Variant;
 use crate::study::sheet::Sheet;
 use crate::text::Message;
 use leptos::prelude::*;

@@ -6,8 +6,9 @@ use super::widgets::{block, button, flag, fold, keyed, lines, memo, paragraph, t
 use super::{browser, practice};
 use crate::model::Figure;
 use crate::problem::Id;
-use crate::study::plan::Outcome;
-use crate::study::{Answer, Cut, edit, safety, sense, summary};
+use crate::study::answer::plan::Outcome;
+use crate::study::answer::{Answer, Cut, safety, sense, summary};
+use crate::study::editing::edit;
 use crate::text::{Message, Voice};
 use leptos::prelude::*;
 

@@ -5,9 +5,10 @@ use crate::library::lay_over;
 use crate::model::{OPERATIONS, Operation};
 use crate::problem::link::Presentation;
 use crate::problem::{Changes, Id, Problem, Remark, examples};
-use crate::study::plan::{Outcome, Plan};
+use crate::study::answer::plan::{Outcome, Plan};
+use crate::study::answer::{Answer, Status};
+use crate::study::editing::{choice, edit};
 use crate::study::sheet::Sheet;
-use crate::study::{Answer, Status, choice, edit};
 use crate::text::{Field, Language, Message, Notation, Voice};
 use leptos::prelude::*;
 use serde_json::Value;
@@ -123,7 +124,7 @@ pub fn create() {
         let Some(plan) = &whole.plan else { return Some(whole) };
         let chosen =
             if plan.outcome == Outcome::Made { pass.get().min(plan.passes.len() - 1) } else { plan.lead_pass() };
-        plan.answer(chosen).or(Some(whole))
+        whole.pass(chosen).or(Some(whole))
     };
     let shown = Memo::new_with_compare(show, is_another);
     let usual_language =

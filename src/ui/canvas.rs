@@ -6,7 +6,7 @@ use super::widgets::{Action, Handler, Text, block, effect, export_button, text};
 use crate::plot::paint::{FINENESS, Surface, paint, svg};
 use crate::plot::{Pixel, Plot, Scene, Size};
 use crate::problem::Id;
-use crate::study::summary;
+use crate::study::answer::summary;
 use crate::text::Voice;
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;

@@ -10,7 +10,7 @@ use super::widgets::{
 };
 use super::{browser, files, share, variant};
 use crate::problem::{Id, examples, file};
-use crate::study::textbook;
+use crate::study::answer::textbook;
 use crate::text::{Language, Message, Notation};
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;

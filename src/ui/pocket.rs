@@ -7,8 +7,8 @@ use super::widgets::{block, button, lines, when, word};
 use crate::model::Figure;
 use crate::plot::plane::{Axes, Plane};
 use crate::plot::region::{self, Layers};
-use crate::study::plan::Outcome;
-use crate::study::summary;
+use crate::study::answer::plan::Outcome;
+use crate::study::answer::summary;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 

@@ -4,7 +4,7 @@ use super::app::{Draft, app};
 use super::browser;
 use super::widgets::{block, button, flag, lines, when, word};
 use crate::problem::{Problem, Remark, record};
-use crate::study::classroom::mark::{Mark, Verdict};
+use crate::study::answer::mark::{Mark, Verdict};
 use crate::study::classroom::recipe::Recipe;
 use crate::study::classroom::variants::Maker;
 use leptos::prelude::*;

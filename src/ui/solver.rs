@@ -2,8 +2,9 @@
 
 use super::{browser, failure};
 use crate::problem::Problem;
-use crate::study::Answer;
-use crate::study::plan::{Outcome, Planner};
+use crate::study::answer::Answer;
+use crate::study::answer::plan::Outcome;
+use crate::study::planning::Planner;
 use leptos::prelude::*;
 use std::sync::Arc;
 

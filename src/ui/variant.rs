@@ -5,7 +5,7 @@ use super::kept::Kept;
 use super::widgets::{
     block, button, kept_text_box, keyed, memo, note, paragraph, segments, select, table, text, when, word,
 };
-use crate::study::coursework::Variant;
+use crate::study::classroom::coursework::Variant;
 use crate::study::sheet::Sheet;
 use crate::text::Voice;
 use leptos::prelude::*;

@@ -1,5 +1,7 @@
-//! A lecturer's work: making variants of a problem, and marking the answers.
+//! Many jobs at once: class tables, the coursework's variants, and variants made to a recipe.
 
-pub mod mark;
+pub mod batch;
+pub mod coursework;
 pub mod recipe;
+pub mod row;
 pub mod variants;

@@ -6,9 +6,8 @@
 use super::recipe::Recipe;
 use crate::library::lay_over;
 use crate::problem::{Changes, Problem, Remark, record};
-use crate::study::answer::limit_labels;
-use crate::study::plan::Planner;
-use crate::study::{Answer, Status, json, summary};
+use crate::study::answer::{Answer, Status, json, limit_labels, summary};
+use crate::study::planning::Planner;
 use crate::text::{Message, Voice};
 use serde_json::Value;
 use std::collections::BTreeSet;

@@ -3,7 +3,7 @@
 use super::{helpers, library, limits, lists, origin};
 
 use crate::problem::{Id, Kind};
-use crate::study::edit;
+use crate::study::editing::edit;
 
 use crate::text::number;
 use crate::ui::app::app;

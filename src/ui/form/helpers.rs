@@ -4,7 +4,7 @@ use crate::library::temperature_laws;
 use crate::model::finish::ROUGHNESS_PRESETS;
 
 use crate::problem::{Changes, Group, Id};
-use crate::study::edit;
+use crate::study::editing::edit;
 use crate::text::{Message, Unit, number};
 use crate::ui::app::app;
 use crate::ui::kept::Kept;

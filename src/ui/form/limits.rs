@@ -3,7 +3,7 @@
 use super::fields_where;
 use crate::model::{LimitRule, OPERATIONS};
 use crate::problem::{Group, Id};
-use crate::study::edit;
+use crate::study::editing::edit;
 use crate::text::Message;
 use crate::ui::app::app;
 use crate::ui::outline::outline;

@@ -2,9 +2,9 @@
 
 use super::table_source::Source;
 use crate::problem::{Id, Kind};
-use crate::study::Status;
-use crate::study::batch::{self, Batch};
-use crate::study::row::Summary;
+use crate::study::answer::Status;
+use crate::study::classroom::batch::{self, Batch};
+use crate::study::classroom::row::Summary;
 use crate::table::export;
 use crate::text::Message;
 use crate::ui::app::{Draft, app};

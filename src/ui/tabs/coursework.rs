@@ -3,9 +3,9 @@
 use super::handout::save_key;
 use crate::document::{Block, Document};
 use crate::report::key;
-use crate::study::Answer;
-use crate::study::coursework::{VARIANTS, Variant};
-use crate::study::row::Summary;
+use crate::study::answer::Answer;
+use crate::study::classroom::coursework::{VARIANTS, Variant};
+use crate::study::classroom::row::Summary;
 use crate::text::Voice;
 use crate::ui::app::app;
 use crate::ui::task::{self, Steps, each};

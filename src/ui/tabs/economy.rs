@@ -3,7 +3,8 @@
 use crate::model::Figure;
 use crate::plot;
 use crate::problem::Id;
-use crate::study::{Cut, economy, edit};
+use crate::study::answer::{Cut, economy};
+use crate::study::editing::edit;
 use crate::ui::app::app;
 use crate::ui::canvas::Picture;
 use crate::ui::widgets::{block, button, computed, heading, keyed, note, paragraph, table, when, word};

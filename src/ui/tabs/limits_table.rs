@@ -2,7 +2,7 @@
 
 use crate::plot::Pen;
 use crate::plot::region::pen;
-use crate::study::summary;
+use crate::study::answer::summary;
 use crate::ui::app::app;
 use crate::ui::widgets::{flag, keyed, memo, note, text, word};
 use leptos::prelude::*;

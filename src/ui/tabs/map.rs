@@ -4,7 +4,7 @@ use super::limits_table::swatch;
 use super::range::RangeChoice;
 use crate::plot::{self, Pen};
 use crate::problem::Id;
-use crate::study::map::Map;
+use crate::study::sweeps::map::Map;
 use crate::text::Message;
 use crate::ui::app::app;
 use crate::ui::browser;

@@ -2,10 +2,10 @@
 
 use crate::plot::region;
 use crate::problem::Id;
-use crate::study::Answer;
-use crate::study::batch::Batch;
-use crate::study::classroom::mark::Verdict;
-use crate::study::row::Summary;
+use crate::study::answer::Answer;
+use crate::study::answer::mark::Verdict;
+use crate::study::classroom::batch::Batch;
+use crate::study::classroom::row::Summary;
 use crate::text::Message;
 use crate::ui::app::app;
 use crate::ui::canvas::Picture;

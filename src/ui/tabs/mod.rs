@@ -28,7 +28,7 @@ use super::browser;
 use super::widgets::{block, effect, flag, keyed, memo, said, text, word};
 use crate::model::Figure;
 
-use crate::study::Answer;
+use crate::study::answer::Answer;
 use crate::study::control::Control;
 use crate::text::Message;
 use leptos::prelude::*;

@@ -2,7 +2,7 @@
 
 use crate::model::{DEPTH, FEED, Figure, Point, RPM};
 use crate::problem::Id;
-use crate::study::{Answer, summary};
+use crate::study::answer::{Answer, summary};
 use crate::text::number;
 use crate::ui::answer::about;
 use crate::ui::app::app;

@@ -2,8 +2,9 @@
 
 use super::sweep::CHOICE;
 use crate::plot;
-use crate::study::plan::sweep::{COLUMNS, PlanSweep};
-use crate::study::plan::{Outcome, words};
+use crate::study::answer::plan::Outcome;
+use crate::study::answer::plan_words;
+use crate::study::planning::sweep::{COLUMNS, PlanSweep};
 use crate::table::export;
 use crate::text::{Unit, capitalised};
 use crate::ui::app::app;
@@ -29,7 +30,7 @@ fn chosen() -> Option<usize> {
 }
 
 fn passes() -> AnyView {
-    let rows = memo(|| app().plan().map_or(Vec::new(), |plan| words::table(&plan, app().voice())));
+    let rows = memo(|| app().plan().map_or(Vec::new(), |plan| plan_words::table(&plan, app().voice())));
     let chosen = memo(chosen);
     let cells = move |row: usize| rows.read().get(row).cloned().unwrap_or_default();
     let head =

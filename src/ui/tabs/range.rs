@@ -1,8 +1,8 @@
 //! Choosing an input and a range of its values.
 
 use crate::problem::{Id, Problem};
-use crate::study::plan::Planner;
-use crate::study::sweep::Range;
+use crate::study::planning::Planner;
+use crate::study::sweeps::sweep::Range;
 use crate::text::{Message, number};
 use crate::ui::app::app;
 use crate::ui::kept::Kept;

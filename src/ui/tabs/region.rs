@@ -6,7 +6,7 @@ use crate::plot::plane::{Axes, Plane};
 use crate::plot::region::{self, Layers};
 use crate::plot::solid::{self, Turn};
 use crate::problem::Id;
-use crate::study::{Answer, safety, summary};
+use crate::study::answer::{Answer, safety, summary};
 use crate::text::{Unit, Voice, number};
 use crate::ui::answer::{about, sentence};
 use crate::ui::app::app;

@@ -3,9 +3,8 @@
 use super::worked;
 use crate::problem::Problem;
 use crate::report::operation_sheet::{self, Row};
-use crate::study::plan::words;
+use crate::study::answer::{Answer, plan_words, summary};
 use crate::study::sheet::Sheet;
-use crate::study::{Answer, summary};
 use crate::table::export;
 use crate::text::Message;
 use crate::ui::app::app;
@@ -88,7 +87,7 @@ fn download(answers: Answers) {
     let voice = app().voice();
     let table = with_rows(answers, |rows| {
         let mut table = operation_sheet::table(rows, voice);
-        let totals = operation_sheet::totals(rows).map(|totals| words::totals(&totals, voice));
+        let totals = operation_sheet::totals(rows).map(|totals| plan_words::totals(&totals, voice));
         table.extend(totals.map(|totals| vec![String::new(), totals]));
         table
     });

@@ -3,8 +3,8 @@
 use super::sweep::{self, Swept};
 use crate::model::Figure::{self, *};
 use crate::problem::Id;
-use crate::study::columns::Quantity;
-use crate::study::sweep::Range;
+use crate::study::sweeps::columns::Quantity;
+use crate::study::sweeps::sweep::Range;
 use crate::text::Message;
 use crate::ui::app::{Draft, app};
 use crate::ui::widgets::{block, button, lines, memo, note, said, when, word};

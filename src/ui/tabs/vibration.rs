@@ -2,8 +2,9 @@
 
 use crate::plot::stability;
 use crate::problem::{Id, is_blank};
-use crate::study::lobes::{self, WayOut};
-use crate::study::{edit, summary};
+use crate::study::answer::lobes::{self, WayOut};
+use crate::study::answer::summary;
+use crate::study::editing::edit;
 use crate::text::{Message, Unit};
 use crate::ui::answer::about;
 use crate::ui::app::app;

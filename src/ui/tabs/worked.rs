@@ -3,11 +3,11 @@
 use crate::document::Document;
 use crate::problem::record;
 use crate::report::{self, Author, Chapter, PlottedSweep};
-use crate::study::coursework::Variant;
-use crate::study::plan::Outcome;
+use crate::study::answer::plan::Outcome;
+use crate::study::answer::{Answer, Status};
+use crate::study::classroom::coursework::Variant;
 use crate::study::sheet::Sheet;
-use crate::study::sweep::Range;
-use crate::study::{Answer, Status};
+use crate::study::sweeps::sweep::Range;
 use crate::text::Message;
 use crate::ui::app::app;
 use crate::ui::kept::Kept;

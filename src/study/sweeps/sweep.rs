@@ -1,12 +1,11 @@
 //! The optimum against one input.
 
-use super::Answer;
-use super::answer::limit_ids;
 use super::columns::{Column, Quantity, Tabulated, tabulate};
 use super::regime::{self, Regime, Sample, Stretch};
 use super::walker::Walker;
 use crate::model::Model;
 use crate::problem::{Id, Problem, Remark, read_number, record};
+use crate::study::answer::{Answer, limit_ids};
 use crate::table::export::{number_cell, precise_cell};
 use crate::text::{Message, Unit, Voice, number};
 use serde_json::Value;

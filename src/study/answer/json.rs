@@ -1,9 +1,8 @@
 //! An answer as the stable result of the JavaScript API, the crate and the command line.
 
-use super::answer::{OwnCut, limit_ids};
-use super::classroom::mark::Mark;
+use super::mark::Mark;
 use super::plan::Plan;
-use super::{Answer, Cut, Status, lobes, safety};
+use super::{Answer, Cut, OwnCut, Status, limit_ids, lobes, safety};
 use crate::model::Figure;
 use crate::problem::{Remark, record};
 use crate::text::{Voice, number};
@@ -68,13 +67,13 @@ pub fn result(answer: &Answer, voice: Voice) -> Value {
 
 /// The result of the first pass, or of the one that cannot be made, with what is said of the whole plan.
 fn planned(answer: &Answer, plan: &Plan, voice: Voice) -> Value {
-    let mut whole = plan.lead().map_or_else(|| refusal(&[], voice), |lead| result(lead, voice));
+    let mut whole = answer.lead_pass.as_deref().map_or_else(|| refusal(&[], voice), |lead| result(lead, voice));
     whole["status"] = answer.status().name().into();
     whole["warnings"] = remarks(&answer.warnings, voice);
     whole["caveats"] = answer.caveats.iter().map(|caveat| voice.say(caveat)).collect();
     whole["cures"] = cures(answer);
     if let Some(totals) = plan.totals() {
-        let passes = (0..plan.passes.len()).filter_map(|pass| plan.answer(pass)).map(|pass| result(&pass, voice));
+        let passes = (0..plan.passes.len()).filter_map(|pass| answer.pass(pass)).map(|pass| result(&pass, voice));
         let lists = [("depths", plan.passes.iter().map(|pass| pass.depth).collect()), ("passes", passes.collect())];
         whole["plan"] = record(totals.named().map(|(name, _, total)| (name, tidy(total))).into_iter().chain(lists));
     } else if let Some(optimum) = &answer.lead().optimum {
@@ -130,7 +129,7 @@ fn limits(answer: &Answer) -> Value {
 }
 
 fn cures(answer: &Answer) -> Value {
-    let one = |cure: &super::cure::Cure| {
+    let one = |cure: &super::Cure| {
         record([
             ("limit", cure.limit.map_or(cure.change.0.name(), |limit| &answer.lead().model.limits()[limit].id).into()),
             ("input", cure.change.0.name().into()),

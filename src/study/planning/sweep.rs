@@ -4,8 +4,8 @@ use super::Planner;
 use crate::library::lay_over;
 use crate::model::Figure;
 use crate::problem::{Problem, record};
-use crate::study::sweep::Range;
-use crate::study::{Answer, Status, summary};
+use crate::study::answer::{Answer, Status, summary};
+use crate::study::sweeps::sweep::Range;
 use crate::text::{Message, Unit, Voice};
 use serde_json::Value;
 

@@ -1,10 +1,10 @@
 //! What passes of one depth add to the goal, each at its own diameter.
 
-use super::stock::{Span, Stock};
 use crate::model::{self, Line, Options, SWEPT};
 use crate::problem::{Id, Problem};
 use crate::solve::optimum::Tracker;
 use crate::solve::{Programme, setting};
+use crate::study::answer::stock::{Span, Stock};
 
 pub struct Pricer {
     problem: Problem,

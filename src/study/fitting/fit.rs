@@ -1,12 +1,12 @@
 //! A power law from test cuts, by least squares in logarithms.
 
-use super::edit;
 use super::regression::Regression;
 use super::test_cuts::{FACTORS, Reader};
 use crate::library::lay_over;
 use crate::model::{self, FEED, Figure, Options, RPM};
 use crate::problem::Id::{self, *};
 use crate::problem::{Changes, Problem, record};
+use crate::study::editing::edit;
 use crate::table::Table;
 use crate::text::{Message, number};
 use serde_json::Value;

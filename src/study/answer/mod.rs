@@ -1,15 +1,33 @@
 //! Everything that is said about one problem.
 
-use super::cure::{self, Cure};
-use super::plan::{self, Outcome, Plan, Planner};
-use super::remarks;
-use super::totals::Totals;
-use crate::library::{self, Advice};
-use crate::model::{self, DEPTH, FEED, Figures, Limit, Line, Model, Options, Point, RPM, Reads};
+pub mod cure;
+mod cut;
+pub mod economy;
+pub mod json;
+pub mod lobes;
+pub mod mark;
+mod one_pass;
+pub mod plan;
+pub mod plan_words;
+pub mod remarks;
+pub mod safety;
+pub mod sense;
+pub mod stock;
+pub mod summary;
+pub mod textbook;
+pub mod totals;
+
+pub use cut::{Cut, Optimum, OwnCut};
+
+use crate::library::Advice;
+use crate::model::{Limit, Model, Point, Reads};
 use crate::problem::{Id, Problem, Remark};
-use crate::solve::{BAND_EDGE, BINDS, Best, LimitSet, Programme, conflict, optimum, price, setting};
+use crate::solve::{BAND_EDGE, LimitSet, Programme, optimum, setting};
 use crate::text::{Message, Voice};
+use plan::{Outcome, Plan};
+use serde_json::Value;
 use std::sync::Arc;
+use totals::Totals;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Status {
@@ -24,29 +42,25 @@ impl Status {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
-pub struct Cut {
-    pub point: Point,
-    pub figures: Figures,
-}
-
+/// A change of one input that would end a conflict.
 #[derive(Clone, Debug)]
-pub struct Optimum {
-    pub cut: Cut,
-    pub best: Best,
-    pub binding: LimitSet,
-    /// For each limit, where prices exist.
-    pub prices: Option<Vec<f64>>,
+pub struct Cure {
+    /// None where the ranges of a plan's depths are at fault.
+    pub limit: Option<usize>,
+    /// The input to change; none for the bound of one of the user's own limits.
+    pub input: Option<Id>,
+    /// The value at which the conflicting limits can just be met.
+    pub least: f64,
+    /// A round value to apply: one that ends every conflict, if this input alone can.
+    pub value: f64,
+    pub change: (Id, Value),
+    /// Whether the change leaves nothing more to cure.
+    pub solves: bool,
+    /// How much it asks: the logarithm of the ratio to the present value, either way.
+    pub asks: f64,
 }
 
-#[derive(Clone, Debug)]
-pub struct OwnCut {
-    pub cut: Cut,
-    pub broken: Vec<usize>,
-    /// By what fraction the optimum is better, in the goal.
-    pub gain: Option<f64>,
-}
-
+/// A problem with its model, its best cut or the reason that there is none, and the remarks on it.
 #[derive(Clone, Debug)]
 pub struct Answer {
     pub problem: Problem,
@@ -68,89 +82,16 @@ pub struct Answer {
     pub cures: Vec<Cure>,
     /// Where the stock is split into passes. Those then hold the cuts, and this answer has none of its own.
     pub plan: Option<Arc<Plan>>,
+    /// The pass that stands for the plan. Only this one is kept, as there may be two thousand.
+    pub lead_pass: Option<Arc<Self>>,
 }
 
 impl Answer {
-    pub fn of(problem: Problem) -> Self {
-        Self::without_cures(problem).with_cures()
-    }
-
-    pub fn with_cures(mut self) -> Self {
-        self.cures = match &self.plan {
-            Some(plan) => plan::cure::all(&self, plan),
-            None => cure::all(&self),
-        };
-        self
-    }
-
-    pub fn without_cures(problem: Problem) -> Self {
-        Planner::new(problem).finish()
-    }
-
-    pub(super) fn of_one_pass(problem: Problem) -> Self {
-        let built = model::build(&problem, Options::default());
-        let mut answer = Self {
-            programme: Programme::of(&built.model),
-            advice: library::advise(&problem),
-            model: built.model,
-            reads: built.reads,
-            errors: built.errors,
-            problem,
-            warnings: Vec::new(),
-            caveats: Vec::new(),
-            steps: Default::default(),
-            optimum: None,
-            setting: None,
-            own: None,
-            conflict: LimitSet::default(),
-            cures: Vec::new(),
-            plan: None,
-        };
-        answer.read_the_rest();
-        if answer.errors.is_empty() {
-            answer.solve();
-        }
-        remarks::add(&mut answer);
-        answer
-    }
-
-    /// The inputs that no formula takes: steps, the user's own cut and the library's choices.
-    fn read_the_rest(&mut self) {
-        let has = |id| self.problem.has(id);
-        let steps = [Id::RpmSteps, self.model.operation.feed_steps];
-        let speed = [Id::OwnRpm, Id::OwnSpeed].into_iter().find(|id| has(*id)).unwrap_or(Id::ToolLife);
-        let own = has(Id::OwnFeed).then_some([Id::OwnFeed, speed]);
-        self.errors.extend(self.problem.fault(Id::MarkTolerance).filter(|_| own.is_some()));
-        for id in steps.into_iter().chain(own.into_iter().flatten()).chain(self.advice.reads.iter()) {
-            if !self.reads.needed.has(id) {
-                self.errors.extend(self.problem.fault(id));
-                self.reads.needed = self.reads.needed.with(id);
-            }
-        }
-        self.errors.extend(self.problem.fault(Id::SplitStock).filter(|_| self.model.operation.layers.is_some()));
-        self.steps = steps.map(|id| self.problem.steps(id).unwrap_or_default());
-    }
-
-    fn solve(&mut self) {
-        let count = self.model.limits().len();
-        match optimum::find(&self.programme) {
-            Some(best) => {
-                let binding = self.programme.pieces[best.piece].binding(&best.point, BINDS);
-                let prices = price::prices(&self.programme, &best, count);
-                self.optimum = Some(Optimum { cut: self.cut(best.point), best, binding, prices });
-                self.setting =
-                    setting::best(&self.programme, self.step_cuts(best.point)).map(|best| self.cut(best.point));
-            }
-            None => self.conflict = conflict::irreducible(&self.programme, count),
-        }
-        self.own = self.own_point().map(|point| self.own_cut(point));
-    }
-
     /// Withdraws the answer for faults that were found outside the problem. They replace others at the same inputs.
     pub fn refuse(&mut self, errors: Vec<Remark>) {
         self.errors.retain(|old| errors.iter().all(|new| new.input.is_some() && new.input != old.input));
         self.errors.splice(0..0, errors);
-        (self.optimum, self.setting, self.own, self.conflict, self.plan) = Default::default();
+        (self.optimum, self.setting, self.own, self.conflict, self.plan, self.lead_pass) = Default::default();
         self.warnings.clear();
     }
 
@@ -174,7 +115,7 @@ impl Answer {
 
     /// Itself, or the pass that stands for its plan.
     pub fn lead(&self) -> &Self {
-        self.plan.as_ref().and_then(|plan| plan.lead()).unwrap_or(self)
+        self.lead_pass.as_deref().unwrap_or(self)
     }
 
     /// The cut to run: the machine's setting, or else the optimum.
@@ -200,20 +141,6 @@ impl Answer {
 
     pub fn has_steps(&self) -> bool {
         self.steps.iter().all(|series| !series.is_empty())
-    }
-
-    fn own_point(&self) -> Option<Point> {
-        let log = |id| self.problem.number(id).ok().map(f64::ln);
-        let mut point = [0.0; 4];
-        point[FEED] = log(Id::OwnFeed)?;
-        if self.model.depth_is_free() {
-            point[DEPTH] = log(Id::Depth)?;
-        }
-        Some(match (log(Id::OwnRpm), log(Id::OwnSpeed)) {
-            (Some(rpm), _) => Line::along(RPM).reach(rpm, RPM, point),
-            (None, Some(speed)) => self.model.speed.line.reach(speed, RPM, point),
-            (None, None) => self.model.band_at(&point).life.line.reach(log(Id::ToolLife)?, RPM, point),
-        })
     }
 
     pub fn own_cut(&self, point: Point) -> OwnCut {

@@ -1,6 +1,6 @@
 //! The cheapest way from the whole stock down to none: a shortest path over what is left.
 
-use super::stock::{Span, Stock};
+use crate::study::answer::stock::{Span, Stock};
 
 /// Totals that differ by less than this share are a tie.
 const TIE: f64 = 1e-9;

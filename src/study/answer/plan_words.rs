@@ -1,9 +1,8 @@
 //! A plan in words.
 
-use super::{Outcome, Pass, Plan};
+use super::plan::{Pass, Plan};
+use super::totals::Totals;
 use crate::model::Figure;
-use crate::study::totals::Totals;
-use crate::study::{Answer, summary};
 use crate::text::{Message, Unit, Voice};
 
 /// A sentence lists the depths only up to so many runs of equal ones.
@@ -21,29 +20,6 @@ pub fn depths(plan: &Plan) -> Message {
     match runs.len() {
         ..=MOST_RUNS => Message::new("verbatim").with(runs),
         _ => Message::new("plan.many").with(first).with(last),
-    }
-}
-
-pub fn sentence(answer: &Answer, plan: &Plan, voice: Voice) -> String {
-    let stock = (plan.stock.whole, Unit::Length);
-    match (plan.outcome, plan.lead(), plan.totals()) {
-        (Outcome::Made, _, Some(totals)) => {
-            let key = if plan.passes.len() == 1 { "plan.one_pass" } else { "plan.passes" };
-            let (name, figure, total) = totals.of_goal(answer.model.goal.id);
-            let what = voice.say(&Message::new(key).with(stock).with(plan.passes.len()).with(depths(plan)));
-            format!("{what} {}", voice.fill(&format!("plan.best_{name}"), &[&voice.quantity(total, figure.unit())]))
-        }
-        (Outcome::Impossible(pass), Some(lead), _) => {
-            let key = if pass + 1 == plan.passes.len() { "plan.no_finishing" } else { "plan.no_roughing" };
-            let which = Message::new(key)
-                .with((plan.passes[pass].depth, Unit::Length))
-                .with((plan.passes[pass].diameter, Unit::Length));
-            let why =
-                if lead.optimum.is_some() { voice.word("answer.no_pair") } else { summary::sentence(lead, voice) };
-            format!("{} {why}", voice.say(&which))
-        }
-        (Outcome::NoSplit, ..) => voice.say(&Message::new("plan.no_split").with(stock)),
-        _ => voice.word("plan.pending"),
     }
 }
 

@@ -1,11 +1,11 @@
 //! An answer as one row of a table.
 
-use super::answer::limit_labels;
-use super::classroom::mark::Mark;
-use super::plan::{self, Outcome};
-use super::{Answer, Status};
 use crate::model::{Figure, Operation};
 use crate::problem::Remark;
+use crate::study::answer::mark::Mark;
+use crate::study::answer::plan::Outcome;
+use crate::study::answer::plan_words;
+use crate::study::answer::{Answer, Status, limit_labels};
 use crate::table::export::{number_cell, precise_cell};
 use crate::text::{Message, Unit, Voice};
 
@@ -42,7 +42,7 @@ impl Summary {
         };
         let limits = answer.optimum.as_ref().map_or(answer.conflict, |optimum| optimum.binding);
         let plan = whole.plan.as_ref().map(|plan| match plan.outcome {
-            Outcome::Made => Message::new("batch.plan").with(plan.passes.len()).with(plan::words::depths(plan)),
+            Outcome::Made => Message::new("batch.plan").with(plan.passes.len()).with(plan_words::depths(plan)),
             Outcome::Impossible(pass) => Message::new("batch.no_plan").with((plan.passes[pass].depth, Unit::Length)),
             _ => Message::new("plan.no_split").with((plan.stock.whole, Unit::Length)),
         });

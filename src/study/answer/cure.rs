@@ -1,6 +1,6 @@
 //! The changes that would end a conflict, or let a pair of the machine's steps fit.
 
-use super::Answer;
+use super::{Answer, Cure};
 use crate::library::lay_over;
 use crate::model::{self, Options, Point};
 use crate::problem::{Id, Problem};
@@ -8,23 +8,6 @@ use crate::roots::bisect;
 use crate::solve::{LimitSet, Programme, conflict};
 use crate::text::number;
 use serde_json::Value;
-
-#[derive(Clone, Debug)]
-pub struct Cure {
-    /// None where the ranges of a plan's depths are at fault.
-    pub limit: Option<usize>,
-    /// The input to change; none for the bound of one of the user's own limits.
-    pub input: Option<Id>,
-    /// The value at which the conflicting limits can just be met.
-    pub least: f64,
-    /// A round value to apply: one that ends every conflict, if this input alone can.
-    pub value: f64,
-    pub change: (Id, Value),
-    /// Whether the change leaves nothing more to cure.
-    pub solves: bool,
-    /// How much it asks: the logarithm of the ratio to the present value, either way.
-    pub asks: f64,
-}
 
 /// Those that settle everything come first, and then those that ask least.
 pub fn all(answer: &Answer) -> Vec<Cure> {

@@ -1,15 +1,14 @@
 //! An answer in words.
 
-use super::answer::{OwnCut, limit_labels};
-use super::cure::Cure;
-use super::{Answer, Cut, economy, lobes, plan, textbook};
+use super::plan::{Outcome, Plan};
+use super::{Answer, Cure, Cut, OwnCut, economy, limit_labels, lobes, plan_words, textbook};
 use crate::model::{Figure, Limit, Point};
 use crate::text::{Message, Unit, Voice};
 
 /// What to set, and what stops anything better; or which limits contradict each other.
 pub fn sentence(answer: &Answer, voice: Voice) -> String {
     if let Some(plan) = &answer.plan {
-        return plan::words::sentence(answer, plan, voice);
+        return plan_sentence(answer, plan, voice);
     }
     let model = &answer.model;
     let Some(optimum) = &answer.optimum else {
@@ -41,6 +40,28 @@ pub fn sentence(answer: &Answer, voice: Voice) -> String {
     format!("{what} {}", voice.name(&Message::new(key).with(limits).with(Message::named("better", model.goal.id))))
 }
 
+fn plan_sentence(answer: &Answer, plan: &Plan, voice: Voice) -> String {
+    let stock = (plan.stock.whole, Unit::Length);
+    match (plan.outcome, answer.lead_pass.as_deref(), plan.totals()) {
+        (Outcome::Made, _, Some(totals)) => {
+            let key = if plan.passes.len() == 1 { "plan.one_pass" } else { "plan.passes" };
+            let (name, figure, total) = totals.of_goal(answer.model.goal.id);
+            let what = voice.say(&Message::new(key).with(stock).with(plan.passes.len()).with(plan_words::depths(plan)));
+            format!("{what} {}", voice.fill(&format!("plan.best_{name}"), &[&voice.quantity(total, figure.unit())]))
+        }
+        (Outcome::Impossible(pass), Some(lead), _) => {
+            let key = if pass + 1 == plan.passes.len() { "plan.no_finishing" } else { "plan.no_roughing" };
+            let which = Message::new(key)
+                .with((plan.passes[pass].depth, Unit::Length))
+                .with((plan.passes[pass].diameter, Unit::Length));
+            let why = if lead.optimum.is_some() { voice.word("answer.no_pair") } else { sentence(lead, voice) };
+            format!("{} {why}", voice.say(&which))
+        }
+        (Outcome::NoSplit, ..) => voice.say(&Message::new("plan.no_split").with(stock)),
+        _ => voice.word("plan.pending"),
+    }
+}
+
 /// A figure of the cut to run. One of the machine's steps reads as it does on the machine's plate.
 pub fn as_set(answer: &Answer, cut: &Cut, figure: Figure, voice: Voice) -> String {
     let is_step = answer.setting.is_some()
@@ -65,7 +86,7 @@ pub fn headline(answer: &Answer) -> Vec<Figure> {
 /// What else is worth knowing about a feasible answer.
 pub fn asides(answer: &Answer, voice: Voice) -> Vec<String> {
     if answer.plan.is_some() {
-        return answer.totals().map(|totals| plan::words::totals(&totals, voice)).into_iter().collect();
+        return answer.totals().map(|totals| plan_words::totals(&totals, voice)).into_iter().collect();
     }
     let Some(optimum) = &answer.optimum else { return Vec::new() };
     let one_series = answer.steps[0].is_empty() != answer.steps[1].is_empty();

@@ -1,17 +1,17 @@
 //! The changes that would let a plan be made.
 
-use super::stock::{self, Stock};
-use super::{Outcome, Plan, path};
+use super::path;
 use crate::library::lay_over;
 use crate::problem::Id;
-use crate::study::cure::{self, Cure};
-use crate::study::{Answer, Status};
+use crate::study::answer::plan::{Outcome, Plan};
+use crate::study::answer::stock::{self, Stock};
+use crate::study::answer::{Answer, Cure, Status, cure};
 
 /// A cure is tried on the whole plan only up to so many steps of stock.
 const TRIED_STEPS: usize = 200;
 
 pub fn all(answer: &Answer, plan: &Plan) -> Vec<Cure> {
-    let mut cures = match (plan.outcome, plan.lead()) {
+    let mut cures = match (plan.outcome, answer.lead_pass.as_deref()) {
         (Outcome::Impossible(pass), Some(lead)) => {
             let is_last = pass + 1 == plan.passes.len();
             cure::all(lead).into_iter().filter_map(|cure| for_the_plan(cure, is_last, &plan.stock)).collect()

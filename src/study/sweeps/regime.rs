@@ -1,11 +1,11 @@
 //! The stretches of a sweep over which the same limits bind, with their ends found by bisection.
 
-use super::answer::limit_labels;
 use super::walker::Walker;
 use crate::model::Model;
 use crate::problem::{Id, Remark};
 use crate::roots::bisect;
 use crate::solve::{Best, LimitSet, conflict};
+use crate::study::answer::limit_labels;
 use crate::text::{Message, Part};
 
 /// A stretch narrower than this, relative to where it lies, is only the corner passing from one limit to the next.
@@ -46,11 +46,11 @@ impl Regime {
         if let Self::Bound(binding) = self { *binding } else { LimitSet::default() }
     }
 
-    pub fn status(&self) -> super::Status {
+    pub fn status(&self) -> crate::study::answer::Status {
         match self {
-            Self::Bound(_) => super::Status::Optimal,
-            Self::Infeasible => super::Status::Infeasible,
-            Self::Invalid(_) => super::Status::Invalid,
+            Self::Bound(_) => crate::study::answer::Status::Optimal,
+            Self::Infeasible => crate::study::answer::Status::Infeasible,
+            Self::Invalid(_) => crate::study::answer::Status::Invalid,
         }
     }
 

@@ -1,12 +1,12 @@
 //! Edits that bring new inputs into play, and the values that those start with.
 
-use super::plan::stock::{self, Stock};
-use super::{Answer, Status, safety};
 use crate::library::{self, lay_over, tools::Tool};
 use crate::model::finish::{ROUGHNESS_INPUTS, ROUGHNESS_PRESETS};
 use crate::model::scatter::MEDIAN;
 use crate::model::{self, Mode, Operation, Options, described_by};
 use crate::problem::{Changes, Id, Problem};
+use crate::study::answer::stock::{self, Stock};
+use crate::study::answer::{Answer, Status, safety};
 use crate::text::number;
 use serde_json::Value;
 

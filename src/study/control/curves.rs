@@ -1,9 +1,9 @@
 //! The curves of the control paper's figures.
 
-use super::Answer;
-use super::control::{Control, Slice};
+use super::{Control, Slice};
 use crate::model::{Chatter, FEED, Figure, Line, Point, RPM};
 use crate::problem::Id;
+use crate::study::answer::Answer;
 use crate::text::{Message, Unit, number};
 
 /// (feed or depth, speed); NaN where the curve has no value.

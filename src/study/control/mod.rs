@@ -1,6 +1,9 @@
 //! The control law for an allowance that varies: the feed holds the spring-back, and the speed holds the tool life.
 
-use super::{Answer, edit};
+pub mod curves;
+
+use super::answer::Answer;
+use super::editing::edit;
 use crate::model::{self, FEED, Figure, Line, Model, Options, Point, RPM, Shape, productive_life};
 use crate::problem::{Id, InputSet, Problem, Remark};
 use crate::roots::bisect;
@@ -12,7 +15,7 @@ use std::borrow::Cow;
 #[derive(Clone, Debug)]
 pub struct Step {
     pub depth: f64,
-    pub cut: super::Cut,
+    pub cut: super::answer::Cut,
     /// The limit that holds the feed below what accuracy allows.
     pub capped_by: Option<usize>,
     pub broken: LimitSet,
@@ -138,7 +141,7 @@ impl<'a> Control<'a> {
         }
         Some(Step {
             depth,
-            cut: super::Cut { point, figures: model.figures(&point) },
+            cut: super::answer::Cut { point, figures: model.figures(&point) },
             capped_by: Some(limit).filter(|limit| *limit != self.accuracy),
             broken: model.broken(&point).into_iter().fold(LimitSet::default(), LimitSet::with),
         })
@@ -279,7 +282,7 @@ mod tests {
 
     #[test]
     fn setting_it_up_keeps_the_optimum_and_gives_cuts_that_meet_every_limit() {
-        let own = ["1045", "304", "6061"].map(|material| crate::study::choice::own_job("turning", material));
+        let own = ["1045", "304", "6061"].map(|material| crate::study::editing::choice::own_job("turning", material));
         for problem in ["rough-turning", "finish-turning", "titanium-turning", "least-cost-turning"]
             .map(examples::problem)
             .into_iter()

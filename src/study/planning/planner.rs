@@ -2,11 +2,14 @@
 
 use super::path::{self, Prices};
 use super::price::Pricer;
-use super::stock::{self, Span, Stock};
-use super::{Outcome, Pass, Plan};
 use crate::library;
 use crate::problem::{Id, Problem, Remark};
-use crate::study::{Answer, remarks};
+use crate::study::answer::limit_labels;
+use crate::study::answer::plan::{Outcome, Pass, Plan};
+use crate::study::answer::stock::{self, Span, Stock};
+use crate::study::answer::totals::Totals;
+use crate::study::answer::{Answer, remarks};
+use crate::text::number;
 use std::sync::Arc;
 
 /// Passes that are priced in one step.
@@ -21,6 +24,7 @@ pub struct Planner {
 
 struct Search {
     plan: Plan,
+    lead_pass: Option<Arc<Answer>>,
     prices: Prices,
     /// The depths that are still to price, each as its first pass and the last place that such a pass starts from.
     depths: Vec<(Span, usize)>,
@@ -68,12 +72,13 @@ impl Planner {
 
     pub fn finish(mut self) -> Answer {
         while self.advance() < 1.0 {}
-        if let Some(Search { plan, warnings, .. }) = self.search {
+        if let Some(Search { plan, lead_pass, warnings, .. }) = self.search {
             let own = [Id::Stock, Id::FinalDiameter, Id::HoleDiameter]
                 .into_iter()
                 .filter_map(|id| self.answer.problem.oddity(id));
             self.answer.warnings = own.chain(warnings).collect();
             self.answer.plan = Some(Arc::new(plan));
+            self.answer.lead_pass = lead_pass;
         }
         self.answer
     }
@@ -97,7 +102,8 @@ impl Search {
             spans: None,
             totals,
             warnings: Vec::new(),
-            plan: Plan { stock, outcome: Outcome::Pending, passes: Vec::new(), by_count: Vec::new(), lead: None },
+            plan: Plan { stock, outcome: Outcome::Pending, passes: Vec::new(), by_count: Vec::new() },
+            lead_pass: None,
         }
     }
 
@@ -161,7 +167,22 @@ impl Search {
         }
         plan.passes.push(Pass::of(&plan.stock, span, &answer));
         if index == plan.lead_pass() {
-            plan.lead = Some(Arc::new(answer));
+            self.lead_pass = Some(Arc::new(answer));
+        }
+    }
+}
+
+impl Pass {
+    fn of(stock: &Stock, span: Span, answer: &Answer) -> Self {
+        let cut = answer.as_run().filter(|_| answer.setting.is_some() || !answer.has_steps());
+        let limits = answer.optimum.as_ref().map(|optimum| optimum.binding).unwrap_or_default();
+        Self {
+            span,
+            depth: number::round(stock.depth(span), 10),
+            diameter: number::tidy(stock.diameter_at(span)),
+            cut,
+            totals: cut.map(|cut| Totals::of(&answer.problem, &cut, stock.pass_time)),
+            limits: limit_labels(&answer.model, limits),
         }
     }
 }

@@ -1,10 +1,11 @@
 //! A class table: one job a row, each laid over the same problem.
 
 use super::row::Summary;
-use super::{Answer, choice, json};
 use crate::library::{lay_over, machines, tools::Tool};
 use crate::model::Operation;
 use crate::problem::{Changes, Group, Id, Kind, Problem, Remark, record};
+use crate::study::answer::{Answer, json};
+use crate::study::editing::choice;
 use crate::table::{Row, Table, Target, Unread};
 use crate::text::{Field, Message, Terms, Unit, Voice};
 use serde_json::Value;

@@ -4,7 +4,7 @@ use crate::library::{self, lay_over};
 use crate::problem::{Changes, Id, Problem, examples};
 use crate::text::{Message, Voice};
 
-pub const TABLE: &str = include_str!("../../data/coursework.tsv");
+pub const TABLE: &str = include_str!("../../../data/coursework.tsv");
 pub const VARIANTS: usize = 50;
 const MISPRINTS: [usize; 4] = [3, 8, 25, 49];
 
@@ -76,7 +76,7 @@ impl Variant {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::study::{Answer, Status};
+    use crate::study::answer::{Answer, Status};
 
     #[test]
     fn the_last_two_digits_pick_the_variant() {

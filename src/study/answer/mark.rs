@@ -1,9 +1,9 @@
 //! A student's cut against the answer.
 
+use super::Answer;
 use crate::model::{FEED, Point, RPM};
 use crate::problem::{Id, record};
 use crate::solve::{optimum, setting};
-use crate::study::Answer;
 use crate::text::{Message, Voice, number};
 use serde_json::Value;
 

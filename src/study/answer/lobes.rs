@@ -1,7 +1,6 @@
 //! What the stability lobes mean for an answer: where they hold it, and the ways past them.
 
-use super::cure::{self, Cure};
-use super::{Answer, Cut};
+use super::{Answer, Cure, Cut, cure};
 use crate::library::lay_over;
 use crate::model::{self, Figure, Lobes, Options, Point, RPM, Shape, described_by};
 use crate::problem::{Id, Problem, Remark};

@@ -1,0 +1,93 @@
+//! Solves a problem that is one cut.
+
+use super::{Answer, Optimum, remarks};
+use crate::library;
+use crate::model::{self, DEPTH, FEED, Line, Options, Point, RPM};
+use crate::problem::{Id, Problem};
+use crate::solve::{BINDS, LimitSet, Programme, conflict, optimum, price, setting};
+use std::sync::Arc;
+
+impl Answer {
+    pub fn of_one_pass(problem: Problem) -> Self {
+        let built = model::build(&problem, Options::default());
+        let mut answer = Self {
+            programme: Programme::of(&built.model),
+            advice: library::advise(&problem),
+            model: built.model,
+            reads: built.reads,
+            errors: built.errors,
+            problem,
+            warnings: Vec::new(),
+            caveats: Vec::new(),
+            steps: Default::default(),
+            optimum: None,
+            setting: None,
+            own: None,
+            conflict: LimitSet::default(),
+            cures: Vec::new(),
+            plan: None,
+            lead_pass: None,
+        };
+        answer.read_the_rest();
+        if answer.errors.is_empty() {
+            answer.solve();
+        }
+        remarks::add(&mut answer);
+        answer
+    }
+
+    /// The inputs that no formula takes: steps, the user's own cut and the library's choices.
+    fn read_the_rest(&mut self) {
+        let has = |id| self.problem.has(id);
+        let steps = [Id::RpmSteps, self.model.operation.feed_steps];
+        let speed = [Id::OwnRpm, Id::OwnSpeed].into_iter().find(|id| has(*id)).unwrap_or(Id::ToolLife);
+        let own = has(Id::OwnFeed).then_some([Id::OwnFeed, speed]);
+        self.errors.extend(self.problem.fault(Id::MarkTolerance).filter(|_| own.is_some()));
+        for id in steps.into_iter().chain(own.into_iter().flatten()).chain(self.advice.reads.iter()) {
+            if !self.reads.needed.has(id) {
+                self.errors.extend(self.problem.fault(id));
+                self.reads.needed = self.reads.needed.with(id);
+            }
+        }
+        self.errors.extend(self.problem.fault(Id::SplitStock).filter(|_| self.model.operation.layers.is_some()));
+        self.steps = steps.map(|id| self.problem.steps(id).unwrap_or_default());
+    }
+
+    fn solve(&mut self) {
+        let count = self.model.limits().len();
+        match optimum::find(&self.programme) {
+            Some(best) => {
+                let binding = self.programme.pieces[best.piece].binding(&best.point, BINDS);
+                let prices = price::prices(&self.programme, &best, count);
+                self.optimum = Some(Optimum { cut: self.cut(best.point), best, binding, prices });
+                self.setting =
+                    setting::best(&self.programme, self.step_cuts(best.point)).map(|best| self.cut(best.point));
+            }
+            None => self.conflict = conflict::irreducible(&self.programme, count),
+        }
+        self.own = self.own_point().map(|point| self.own_cut(point));
+    }
+
+    fn own_point(&self) -> Option<Point> {
+        let log = |id| self.problem.number(id).ok().map(f64::ln);
+        let mut point = [0.0; 4];
+        point[FEED] = log(Id::OwnFeed)?;
+        if self.model.depth_is_free() {
+            point[DEPTH] = log(Id::Depth)?;
+        }
+        Some(match (log(Id::OwnRpm), log(Id::OwnSpeed)) {
+            (Some(rpm), _) => Line::along(RPM).reach(rpm, RPM, point),
+            (None, Some(speed)) => self.model.speed.line.reach(speed, RPM, point),
+            (None, None) => self.model.band_at(&point).life.line.reach(log(Id::ToolLife)?, RPM, point),
+        })
+    }
+
+    /// One pass of its plan, as a problem of its own.
+    pub fn pass(&self, pass: usize) -> Option<Arc<Self>> {
+        let plan = self.plan.as_ref()?;
+        if pass == plan.lead_pass() {
+            return self.lead_pass.clone();
+        }
+        Some(Arc::new(Self::of_one_pass(plan.stock.problem(plan.passes.get(pass)?.span))))
+    }
+}

@@ -1,0 +1,9 @@
+//! From the stock to the finished size: the search for the best number of passes, and for the depth of each.
+
+pub mod cure;
+mod path;
+mod planner;
+mod price;
+pub mod sweep;
+
+pub use planner::Planner;
