@@ -35,19 +35,17 @@ async function on(file, link, work) {
  */
 async function compare(what, turns, link, measure, files = other ? [OURS, other] : [OURS]) {
   if (!only.test(what)) return;
-  /** @type {number[][]} */
+  /** For each page, the times of each turn. @type {number[][][]} */
   const times = files.map(() => []);
   for (let turn = 0; turn < turns; turn++) {
-    for (const [index, file] of files.entries()) times[index].push(...(await on(file, link, measure)));
+    for (const [index, file] of files.entries()) times[index].push(await on(file, link, measure));
   }
+  /** @param {number[][]} theirs */
+  const ratio = (theirs) => percentile(theirs.map((turn, index) => percentile(times[0][index]) / percentile(turn)));
   /** @param {number[]} all */
   const cell = (all) =>
     `${rounded(percentile(all))} ms${all.length > 50 ? `; 95 % within ${rounded(percentile(all, 0.95))}` : ""}`;
-  report(
-    what,
-    ...times.map(cell),
-    ...times.slice(1).map((theirs) => (percentile(times[0]) / percentile(theirs)).toFixed(2)),
-  );
+  report(what, ...times.map((page) => cell(page.flat())), ...times.slice(1).map((theirs) => ratio(theirs).toFixed(2)));
 }
 
 /** @param {string} what @param {string} link @param {(page: Page) => Promise<string>} measure */
@@ -66,15 +64,15 @@ const typing = (page) => edits(page, 70);
 
 console.log("| What | This page | The other | Ratio |\n|---|---|---|---|");
 report("The file", ...[OURS, other].filter(Boolean).map((file) => `${Math.round(statSync(file).size / 1000)} KB`));
-await compare("First answer", 15, "", async (page) => [Number(await page.evaluate("shown"))]);
-await compare("An edit on the region", 3, "", typing);
-await compare("An edit on the region, CPU four times slower", 1, "", async (page) => {
+await compare("First answer", 31, "", async (page) => [Number(await page.evaluate("shown"))]);
+await compare("An edit on the region", 11, "", typing);
+await compare("An edit on the region, CPU four times slower", 3, "", async (page) => {
   await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 4 });
   return typing(page);
 });
-await compare("An edit on the sweeps", 2, "view=sweeps", typing);
-await compare("A table of 2,000 rows", 3, "", async (page) => [await timed(page, batch(2000), 3)]);
-await compare("1,000 calls of `solve`", 2, "", async (page) => [
+await compare("An edit on the sweeps", 3, "view=sweeps", typing);
+await compare("A table of 2,000 rows", 11, "", async (page) => [await timed(page, batch(2000), 3)]);
+await compare("1,000 calls of `solve`", 3, "", async (page) => [
   await timed(page, 'for (let call = 0; call < 1000; call++) cutpoint.solve({example: "rough-turning"})', 3),
 ]);
 

@@ -19,4 +19,4 @@ pub mod sweep;
 pub mod system;
 
 pub use chart::Plot;
-pub use scene::{Pen, Pixel, Scene, Size};
+pub use scene::{Align, Pen, Pixel, Scene, Size};

@@ -1,6 +1,6 @@
 //! Hands a scene to a plotters back end.
 
-use super::scene::{Align, Ink, Mark, Pixel, Scene};
+use super::scene::{Align, Ink, Mark, Pen, Pixel, Scene};
 use plotters::prelude::{Color, DrawingBackend, FontDesc, FontFamily, FontStyle, RGBColor, SVGBackend};
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
@@ -8,15 +8,30 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 pub const FINENESS: f64 = 8.0;
 /// plotters' SVG back end divides font sizes by this.
 const SVG_FONT: f64 = 1.24;
+pub const FONT_FAMILY: &str = "system-ui, sans-serif";
 
-type SetDash<'a> = &'a dyn Fn(&[f64]);
+/// Where a scene is painted. plotters draws the lines and the areas; a surface may have quicker ways with the rest.
+pub trait Surface {
+    fn backend(&mut self) -> &mut impl DrawingBackend;
 
-/// What plotters leaves to the surface.
-pub struct Surface<'a> {
-    pub dark: bool,
-    pub font_scale: f64,
-    /// Sets the dash of the lines that follow. Without it, each dash is a line of its own.
-    pub set_dash: Option<SetDash<'a>>,
+    fn line(&mut self, points: &[Pixel], colour: Rgb, pen: &Pen);
+
+    /// Discs of one colour and size, which may be hundreds.
+    fn discs(&mut self, centres: &[Pixel], radius: f64, colour: Rgb);
+
+    fn text(&mut self, text: &str, at: Pixel, align: Align, font: Font, colour: Rgb);
+}
+
+pub type Rgb = [u8; 3];
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Font {
+    pub size: f64,
+    pub bold: bool,
+}
+
+fn plain([red, green, blue]: Rgb) -> RGBColor {
+    RGBColor(red, green, blue)
 }
 
 fn fine((x, y): Pixel) -> (i32, i32) {
@@ -28,61 +43,82 @@ fn all_fine(points: &[Pixel]) -> Vec<(i32, i32)> {
 }
 
 /// A mark that fails to draw is left out; the rest is still worth showing.
-pub fn paint(scene: &Scene, backend: &mut impl DrawingBackend, surface: &Surface) {
-    let colour = |ink: Ink| {
-        let [red, green, blue] = ink.rgb(surface.dark);
-        RGBColor(red, green, blue)
-    };
-    _ = backend.draw_rect((0, 0), fine(scene.size), &colour(Ink::Paper).filled(), true);
-    for mark in &scene.marks {
-        match mark {
-            Mark::Line(points, pen) => {
-                let style = colour(pen.ink).stroke_width((pen.width * FINENESS) as u32);
-                surface.set_dash.inspect(|set_dash| set_dash(pen.dash));
-                let pattern = if surface.set_dash.is_some() { &[] } else { pen.dash };
-                dashes(points, pattern).iter().for_each(|dash| _ = backend.draw_path(all_fine(dash), &style));
-            }
+pub fn paint(scene: &Scene, surface: &mut impl Surface, dark: bool) {
+    _ = surface.backend().draw_rect((0, 0), fine(scene.size), &plain(Ink::Paper.rgb(dark)).filled(), true);
+    for run in scene.marks.chunk_by(are_like_discs) {
+        match &run[0] {
+            Mark::Line(points, pen) => surface.line(points, pen.ink.rgb(dark), pen),
             Mark::Area(points, ink, opacity) => {
-                _ = backend.fill_polygon(all_fine(points), &colour(*ink).mix(*opacity).filled())
+                _ = surface.backend().fill_polygon(all_fine(points), &plain(ink.rgb(dark)).mix(*opacity).filled())
             }
-            Mark::Disc(at, radius, ink) => {
-                _ = backend.draw_circle(fine(*at), (radius * FINENESS) as u32, &colour(*ink).filled(), true)
+            Mark::Disc(_, radius, ink) => {
+                let centre = |mark: &Mark| if let Mark::Disc(at, ..) = mark { Some(*at) } else { None };
+                surface.discs(&run.iter().filter_map(centre).collect::<Vec<_>>(), *radius, ink.rgb(dark));
             }
             Mark::Text { at, text, align, ink, size, bold } => {
-                let weight = if *bold { FontStyle::Bold } else { FontStyle::Normal };
-                let font = FontDesc::new(
-                    FontFamily::Name("system-ui, sans-serif"),
-                    size * FINENESS * surface.font_scale,
-                    weight,
-                );
-                let side = match align {
-                    Align::Left => HPos::Left,
-                    Align::Centre => HPos::Center,
-                    Align::Right => HPos::Right,
-                };
-                _ = backend.draw_text(text, &font.color(&colour(*ink)).pos(Pos::new(side, VPos::Center)), fine(*at));
+                surface.text(text, *at, *align, Font { size: *size, bold: *bold }, ink.rgb(dark))
             }
         }
     }
 }
 
+fn are_like_discs(one: &Mark, next: &Mark) -> bool {
+    matches!((one, next), (Mark::Disc(_, radius, ink), Mark::Disc(_, next_radius, next_ink)) if (radius, ink) == (next_radius, next_ink))
+}
+
+pub fn stroke(backend: &mut impl DrawingBackend, points: &[Pixel], colour: Rgb, width: f64) {
+    _ = backend.draw_path(all_fine(points), &plain(colour).stroke_width((width * FINENESS) as u32));
+}
+
+impl Surface for SVGBackend<'_> {
+    fn backend(&mut self) -> &mut impl DrawingBackend {
+        self
+    }
+
+    fn line(&mut self, points: &[Pixel], colour: Rgb, pen: &Pen) {
+        for dash in dashes(points, pen.dash) {
+            stroke(self, &dash, colour, pen.width);
+        }
+    }
+
+    fn discs(&mut self, centres: &[Pixel], radius: f64, colour: Rgb) {
+        for centre in centres {
+            _ = self.draw_circle(fine(*centre), (radius * FINENESS) as u32, &plain(colour).filled(), true);
+        }
+    }
+
+    fn text(&mut self, text: &str, at: Pixel, align: Align, font: Font, colour: Rgb) {
+        let weight = if font.bold { FontStyle::Bold } else { FontStyle::Normal };
+        let font = FontDesc::new(FontFamily::Name(FONT_FAMILY), font.size * FINENESS * SVG_FONT, weight);
+        let side = match align {
+            Align::Left => HPos::Left,
+            Align::Centre => HPos::Center,
+            Align::Right => HPos::Right,
+        };
+        _ = self.draw_text(text, &font.color(&plain(colour)).pos(Pos::new(side, VPos::Center)), fine(at));
+    }
+}
+
+/// plotters has no dashed lines, so each dash is a line of its own.
 fn dashes(points: &[Pixel], pattern: &[f64]) -> Vec<Vec<Pixel>> {
     let (Some(first), Some(mut left)) = (points.first(), pattern.first().copied()) else {
         return vec![points.to_vec()];
     };
-    let mut pieces = vec![vec![*first]];
+    let (mut pieces, mut piece) = (Vec::new(), vec![*first]);
     for pair in points.windows(2) {
         let (mut from, to) = (pair[0], pair[1]);
         let mut length = (to.0 - from.0).hypot(to.1 - from.1);
         while length > left {
             from = (from.0 + (to.0 - from.0) * left / length, from.1 + (to.1 - from.1) * left / length);
-            pieces.last_mut().into_iter().for_each(|piece| piece.push(from));
+            piece.push(from);
+            pieces.push(std::mem::replace(&mut piece, vec![from]));
             (length, left) = (length - left, pattern[pieces.len() % pattern.len()]);
-            pieces.push(vec![from]);
         }
         left -= length;
-        pieces.last_mut().into_iter().for_each(|piece| piece.push(to));
+        piece.push(to);
     }
+    pieces.push(piece);
+    // Every other piece is a gap.
     pieces.into_iter().step_by(2).collect()
 }
 
@@ -90,8 +126,7 @@ fn dashes(points: &[Pixel], pattern: &[f64]) -> Vec<Vec<Pixel>> {
 pub fn svg(scene: &Scene) -> String {
     let (width, height) = fine(scene.size);
     let mut svg = String::new();
-    let surface = Surface { dark: false, font_scale: SVG_FONT, set_dash: None };
-    paint(scene, &mut SVGBackend::with_string(&mut svg, (width as u32, height as u32)), &surface);
+    paint(scene, &mut SVGBackend::with_string(&mut svg, (width as u32, height as u32)), false);
     let shown = format!(r#"width="{}" height="{}""#, scene.size.0, scene.size.1);
     svg.replacen(&format!(r#"width="{width}" height="{height}""#), &shown, 1)
 }

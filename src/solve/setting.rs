@@ -1,8 +1,11 @@
 //! The best pair of a machine's steps. Rounding the optimum does not find it.
 
-use super::Programme;
 use super::contest::{Best, Contest};
+use super::{Piece, Programme};
 use crate::model::{FEED, Line, Point, RPM};
+
+/// A row with less slope than this does not cap the feed.
+const LEVEL: f64 = 1e-12;
 
 /// The cuts that a machine can be set to, at the depth of `given`. `stepped` is what the feed steps set.
 pub fn cuts<'a>(rpm: &'a [f64], feed: &[f64], stepped: Line, given: Point) -> impl Iterator<Item = Point> + use<'a> {
@@ -14,38 +17,80 @@ pub fn cuts<'a>(rpm: &'a [f64], feed: &[f64], stepped: Line, given: Point) -> im
     })
 }
 
-pub fn best(programme: &Programme, cuts: impl Iterator<Item = Point>) -> Option<Best> {
-    let mut contest = Contest::new(&programme.pieces);
-    for cut in cuts {
-        if let Some(piece) = programme.pieces.iter().position(|piece| piece.holds(&cut)) {
-            contest.offer(piece, cut);
-        }
-    }
-    contest.best
+/// A machine's steps in logarithms, rising.
+pub struct Steps {
+    rpm: Vec<f64>,
+    feed: Vec<f64>,
+    /// What the feed's steps set.
+    stepped: Line,
 }
 
-/// The merit of the best pair alone, for a goal that has one peak along the feed. The steps are logarithms, rising.
-pub fn best_merit(programme: &Programme, rpm: &[f64], feed: &[f64], stepped: Line) -> Option<f64> {
-    let mut best = f64::NEG_INFINITY;
-    for (piece, rpm) in programme.pieces.iter().flat_map(|piece| rpm.iter().map(move |rpm| (piece, rpm))) {
-        let mut point = programme.space.given;
-        (point[RPM], point[FEED]) = (*rpm, 0.0);
-        if !piece.split_rows().0.iter().all(|end| end.is_met(&point)) {
-            continue;
-        }
-        let caps = piece.rows.iter().filter(|row| row.line.slopes[FEED] > 1e-12);
-        let highest =
-            caps.map(|row| (row.tolerance - row.line.at(&point)) / row.line.slopes[FEED]).fold(f64::MAX, f64::min);
-        let allowed = feed.partition_point(|step| stepped.reach(*step, FEED, point)[FEED] <= highest);
-        let mut last = f64::NEG_INFINITY;
-        for cut in feed[..allowed].iter().rev().map(|step| stepped.reach(*step, FEED, point)) {
-            let merit = if piece.holds(&cut) { piece.merit.signed(&cut).log } else { break };
-            if merit <= last {
+impl Steps {
+    /// Both series must rise.
+    pub fn new(rpm: &[f64], feed: &[f64], stepped: Line) -> Self {
+        let logs = |steps: &[f64]| steps.iter().map(|step| step.ln()).collect();
+        Self { rpm: logs(rpm), feed: logs(feed), stepped }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.rpm.is_empty() || self.feed.is_empty()
+    }
+
+    /// The cut at one spindle step and one feed step, at the depth of `given`.
+    fn cut(&self, rpm: f64, feed: f64, mut given: Point) -> Point {
+        given[RPM] = rpm;
+        self.stepped.reach(feed, FEED, given)
+    }
+
+    /// The cuts of a piece at one spindle step, from the largest feed down. A piece is convex, so they have no gaps.
+    fn falling(&self, piece: &Piece, rpm: f64, given: Point) -> impl Iterator<Item = Point> {
+        let mut start = given;
+        (start[RPM], start[FEED]) = (rpm, 0.0);
+        let mut highest = f64::MAX;
+        for row in &piece.rows {
+            if row.line.slopes[FEED] > LEVEL {
+                highest = highest.min((row.tolerance - row.line.at(&start)) / row.line.slopes[FEED]);
+            } else if row.line.slopes[FEED] == 0.0 && !row.is_met(&start) {
+                highest = f64::MIN;
                 break;
             }
-            last = merit;
         }
-        best = best.max(last);
+        let allowed = self.feed.partition_point(|feed| self.cut(rpm, *feed, start)[FEED] <= highest);
+        let cuts = self.feed[..allowed].iter().rev().map(move |feed| self.cut(rpm, *feed, start));
+        cuts.take_while(|cut| piece.holds(cut))
     }
-    best.is_finite().then_some(best)
+
+    /// The best pair, at the depth of `given`.
+    pub fn best(&self, programme: &Programme, given: Point) -> Option<Best> {
+        let mut contest = Contest::new(&programme.pieces);
+        for (index, piece) in programme.pieces.iter().enumerate() {
+            // For a goal that plainly rises with the feed, only the largest can win.
+            let rises = piece.merit.line().is_some_and(|goal| goal.slopes[FEED] > 0.1);
+            for rpm in &self.rpm {
+                for cut in self.falling(piece, *rpm, given).take(if rises { 1 } else { usize::MAX }) {
+                    contest.offer(index, cut);
+                }
+            }
+        }
+        contest.best
+    }
+
+    /// The merit of the best pair alone, for a goal that has one peak along the feed.
+    pub fn best_merit(&self, programme: &Programme) -> Option<f64> {
+        let mut best = f64::NEG_INFINITY;
+        for piece in &programme.pieces {
+            for rpm in &self.rpm {
+                let mut last = f64::NEG_INFINITY;
+                for cut in self.falling(piece, *rpm, programme.space.given) {
+                    let merit = piece.merit.signed(&cut).log;
+                    if merit <= last {
+                        break;
+                    }
+                    last = merit;
+                }
+                best = best.max(last);
+            }
+        }
+        best.is_finite().then_some(best)
+    }
 }

@@ -199,7 +199,7 @@ fn setting() -> Option<Cut> {
     app().good()?.setting
 }
 
-fn figure(index: usize) -> AnyView {
+fn figure(index: usize, is_stepless: Memo<bool>) -> AnyView {
     let figure = Figure::ALL[index];
     let at_setting = text(move || match (setting(), figure) {
         // A step reads as it does on the machine's plate.
@@ -217,13 +217,14 @@ fn figure(index: usize) -> AnyView {
                 " "
                 <span class="unit">{text(move || app().voice().unit(figure.unit()))}</span>
             </dd>
-            <dd class="setting" hidden=flag(|| setting().is_none())>{word("answer.at_setting")} " " <span data-setting=figure.name()>{at_setting}</span></dd>
+            <dd class="setting" hidden=is_stepless>{word("answer.at_setting")} " " <span data-setting=figure.name()>{at_setting}</span></dd>
         </div>
     }
     .into_any()
 }
 
 fn figures() -> AnyView {
+    let is_stepless = flag(|| setting().is_none());
     let list = |headline: bool| {
         let chosen = move || {
             let (Some(answer), Some(cut)) = (app().good(), optimum()) else { return Vec::new() };
@@ -231,12 +232,12 @@ fn figures() -> AnyView {
             let rest = cut
                 .figures
                 .iter()
-                .map(|entry| entry.0)
+                .map(|(figure, _)| figure)
                 .filter(|figure| !first.contains(figure) && *figure != Figure::Depth)
                 .collect();
             if headline { first } else { rest }.into_iter().map(|figure: Figure| figure as usize).collect()
         };
-        view! { <dl class="figures">{keyed(chosen, figure)}</dl> }.into_any()
+        view! { <dl class="figures">{keyed(chosen, move |index| figure(index, is_stepless))}</dl> }.into_any()
     };
     block("headline", [lines("note", pass_title), list(true), fold("more", word("answer.more"), [list(false)])])
 }

@@ -258,10 +258,15 @@ impl App {
         if !self.news.read_untracked().is_empty() {
             self.news.set(Vec::new());
         }
-        for id in Id::ALL {
-            if self.work.read_untracked().present.problem.get(*id) != work.present.problem.get(*id) {
-                self.edited[*id as usize].notify();
-            }
+        let changed: Vec<Id> = self.work.with_untracked(|before| {
+            Id::ALL
+                .iter()
+                .copied()
+                .filter(|id| before.present.problem.get(*id) != work.present.problem.get(*id))
+                .collect()
+        });
+        for id in changed {
+            self.edited[id as usize].notify();
         }
         self.work.set(work);
     }

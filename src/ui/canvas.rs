@@ -2,8 +2,9 @@
 
 use super::app::app;
 use super::browser;
+use super::surface::show;
 use super::widgets::{Action, Handler, Text, block, effect, export_button, text};
-use crate::plot::paint::{FINENESS, Surface, paint, svg};
+use crate::plot::paint::svg;
 use crate::plot::{Pixel, Plot, Scene, Size};
 use crate::problem::Id;
 use crate::study::answer::summary;
@@ -12,10 +13,10 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use leptos::html::Canvas;
 use leptos::prelude::*;
-use plotters_canvas::CanvasBackend;
+
 use std::sync::Arc;
 use wasm_bindgen::prelude::*;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, KeyboardEvent, PointerEvent, ResizeObserver};
+use web_sys::{HtmlCanvasElement, KeyboardEvent, PointerEvent, ResizeObserver};
 
 /// A finger must move this far before it drags; less is a tap or the start of a scroll.
 const SLOP: f64 = 6.0;
@@ -192,26 +193,6 @@ fn gesture(
     };
     pressed.set_value(next);
     Some(gesture)
-}
-
-fn show(canvas: &HtmlCanvasElement, scene: &Scene, density: f64, dark: bool) -> Option<()> {
-    let [width, height] = [scene.size.0, scene.size.1].map(|side| (side * density).round() as u32);
-    if (canvas.width(), canvas.height()) != (width, height) {
-        canvas.set_width(width);
-        canvas.set_height(height);
-    }
-    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
-    context.set_transform(density / FINENESS, 0.0, 0.0, density / FINENESS, 0.0, 0.0).ok()?;
-    context.set_line_join("round");
-    let set_dash = |dash: &[f64]| {
-        _ = context.set_line_dash(&dash.iter().map(|part| JsValue::from(part * FINENESS)).collect::<js_sys::Array>())
-    };
-    paint(
-        scene,
-        &mut CanvasBackend::with_canvas_object(canvas.clone())?,
-        &Surface { dark, font_scale: 1.0, set_dash: Some(&set_dash) },
-    );
-    Some(())
 }
 
 /// The scene as a PNG file, on white, at twice its size.

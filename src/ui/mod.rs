@@ -19,6 +19,7 @@ mod pocket;
 mod practice;
 mod share;
 mod solver;
+mod surface;
 mod tabs;
 mod task;
 mod variant;

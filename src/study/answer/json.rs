@@ -39,30 +39,30 @@ pub fn result(answer: &Answer, voice: Voice) -> Value {
     if let Some(plan) = &answer.plan {
         return planned(answer, plan, voice);
     }
-    let mut result = refusal(&answer.errors, voice);
-    result["warnings"] = remarks(&answer.warnings, voice);
-    if answer.status() != Status::Invalid {
-        let optimum = answer.optimum.as_ref();
-        let fields = [
-            ("status", answer.status().name().into()),
-            ("optimum", optimum.map(|optimum| cut(&optimum.cut)).into()),
-            ("tie", optimum.is_some_and(|optimum| optimum.best.tie).into()),
-            ("setting", answer.setting.as_ref().map(cut).into()),
-            ("own", answer.own.as_ref().map(|own| own_cut(answer, own)).into()),
-            ("mark", Mark::of(answer).map(|mark| mark.result(voice)).into()),
-            ("limits", limits(answer)),
-            ("conflict", limit_ids(&answer.model, answer.conflict).into()),
-            ("cures", cures(answer)),
-            ("chatter", chatter(answer).into()),
-            ("lobes", stable_windows(answer).into()),
-            ("median", safety::median(answer).as_ref().map(cut).into()),
-            ("caveats", answer.caveats.iter().map(|caveat| voice.say(caveat)).collect()),
-        ];
-        for (name, value) in fields {
-            result[name] = value;
-        }
+    if answer.status() == Status::Invalid {
+        let mut result = refusal(&answer.errors, voice);
+        result["warnings"] = remarks(&answer.warnings, voice);
+        return result;
     }
-    result
+    let optimum = answer.optimum.as_ref();
+    record([
+        ("status", answer.status().name().into()),
+        ("errors", remarks(&answer.errors, voice)),
+        ("warnings", remarks(&answer.warnings, voice)),
+        ("optimum", optimum.map(|optimum| cut(&optimum.cut)).into()),
+        ("tie", optimum.is_some_and(|optimum| optimum.best.tie).into()),
+        ("setting", answer.setting.as_ref().map(cut).into()),
+        ("own", answer.own.as_ref().map(|own| own_cut(answer, own)).into()),
+        ("mark", Mark::of(answer).map(|mark| mark.result(voice)).into()),
+        ("limits", limits(answer)),
+        ("conflict", limit_ids(&answer.model, answer.conflict).into()),
+        ("cures", cures(answer)),
+        ("chatter", chatter(answer).into()),
+        ("lobes", stable_windows(answer).into()),
+        ("median", safety::median(answer).as_ref().map(cut).into()),
+        ("plan", Value::Null),
+        ("caveats", answer.caveats.iter().map(|caveat| voice.say(caveat)).collect()),
+    ])
 }
 
 /// The result of the first pass, or of the one that cannot be made, with what is said of the whole plan.

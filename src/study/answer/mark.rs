@@ -3,7 +3,7 @@
 use super::Answer;
 use crate::model::{FEED, Point, RPM};
 use crate::problem::{Id, record};
-use crate::solve::{optimum, setting};
+use crate::solve::optimum;
 use crate::text::{Message, Voice, number};
 use serde_json::Value;
 
@@ -150,8 +150,7 @@ impl Student<'_> {
         }
         let eased = self.answer.programme.without(limit);
         let Some(best) = optimum::find(&eased) else { return false };
-        self.has(&best.point)
-            || setting::best(&eased, self.answer.step_cuts(best.point)).is_some_and(|set| self.has(&set.point))
+        self.has(&best.point) || self.answer.best_steps(&eased, best.point).is_some_and(|set| self.has(&set.point))
     }
 
     /// In the whole problem, or only in turning the cutting speed into the spindle's.

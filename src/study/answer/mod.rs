@@ -22,7 +22,7 @@ pub use cut::{Cut, Optimum, OwnCut};
 use crate::library::Advice;
 use crate::model::{Limit, Model, Point, Reads};
 use crate::problem::{Id, Problem, Remark};
-use crate::solve::{BAND_EDGE, LimitSet, Programme, optimum, setting};
+use crate::solve::{BAND_EDGE, Best, LimitSet, Programme, optimum, setting};
 use crate::text::{Message, Voice};
 use plan::{Outcome, Plan};
 use serde_json::Value;
@@ -137,6 +137,11 @@ impl Answer {
     /// Every pair of steps, at the depth of `given`.
     pub fn step_cuts(&self, given: Point) -> impl Iterator<Item = Point> {
         setting::cuts(&self.steps[0], &self.steps[1], self.model.stepped_feed.line, given)
+    }
+
+    /// The best pair of steps for a programme like its own, at the depth of `given`.
+    pub fn best_steps(&self, programme: &Programme, given: Point) -> Option<Best> {
+        setting::Steps::new(&self.steps[0], &self.steps[1], self.model.stepped_feed.line).best(programme, given)
     }
 
     pub fn has_steps(&self) -> bool {

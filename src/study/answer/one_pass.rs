@@ -3,8 +3,8 @@
 use super::{Answer, Optimum, remarks};
 use crate::library;
 use crate::model::{self, DEPTH, FEED, Line, Options, Point, RPM};
-use crate::problem::{Id, Problem};
-use crate::solve::{BINDS, LimitSet, Programme, conflict, optimum, price, setting};
+use crate::problem::{Id, Problem, Remark};
+use crate::solve::{BINDS, LimitSet, Programme, conflict, optimum, price};
 use std::sync::Arc;
 
 impl Answer {
@@ -43,14 +43,20 @@ impl Answer {
         let speed = [Id::OwnRpm, Id::OwnSpeed].into_iter().find(|id| has(*id)).unwrap_or(Id::ToolLife);
         let own = has(Id::OwnFeed).then_some([Id::OwnFeed, speed]);
         self.errors.extend(self.problem.fault(Id::MarkTolerance).filter(|_| own.is_some()));
-        for id in steps.into_iter().chain(own.into_iter().flatten()).chain(self.advice.reads.iter()) {
+        for (series, id) in steps.into_iter().enumerate() {
+            match self.problem.steps(id) {
+                Ok(steps) => self.steps[series] = steps,
+                Err(why) => self.errors.push(Remark::at(id, why)),
+            }
+            self.reads.needed.add(id);
+        }
+        for id in own.into_iter().flatten().chain(self.advice.reads.iter()) {
             if !self.reads.needed.has(id) {
                 self.errors.extend(self.problem.fault(id));
                 self.reads.needed = self.reads.needed.with(id);
             }
         }
         self.errors.extend(self.problem.fault(Id::SplitStock).filter(|_| self.model.operation.layers.is_some()));
-        self.steps = steps.map(|id| self.problem.steps(id).unwrap_or_default());
     }
 
     fn solve(&mut self) {
@@ -60,8 +66,7 @@ impl Answer {
                 let binding = self.programme.pieces[best.piece].binding(&best.point, BINDS);
                 let prices = price::prices(&self.programme, &best, count);
                 self.optimum = Some(Optimum { cut: self.cut(best.point), best, binding, prices });
-                self.setting =
-                    setting::best(&self.programme, self.step_cuts(best.point)).map(|best| self.cut(best.point));
+                self.setting = self.best_steps(&self.programme, best.point).map(|best| self.cut(best.point));
             }
             None => self.conflict = conflict::irreducible(&self.programme, count),
         }

@@ -1,9 +1,10 @@
 //! What passes of one depth add to the goal, each at its own diameter.
 
-use crate::model::{self, Line, Options, SWEPT};
+use crate::model::{self, Options, SWEPT};
 use crate::problem::{Id, Problem};
+use crate::solve::Programme;
 use crate::solve::optimum::Tracker;
-use crate::solve::{Programme, setting};
+use crate::solve::setting::Steps;
 use crate::study::answer::stock::{Span, Stock};
 
 pub struct Pricer {
@@ -12,9 +13,7 @@ pub struct Pricer {
     tracker: Tracker,
     /// The diameter is a variable of the programme, which then serves every pass of this depth.
     is_straight: bool,
-    /// The logarithms of the machine's steps, and what the feed's steps set.
-    steps: [Vec<f64>; 2],
-    stepped: Line,
+    steps: Steps,
     /// A pass adds `scale / merit + idle`.
     scale: f64,
     idle: f64,
@@ -38,17 +37,12 @@ impl Pricer {
             "cost" => (1.0, problem.number(Id::MinuteCost).unwrap_or(0.0)),
             _ => (1.0, 1.0),
         };
-        let logs = |id: Id| {
-            let mut logs: Vec<f64> = problem.steps(id).unwrap_or_default().into_iter().map(f64::ln).collect();
-            logs.sort_unstable_by(f64::total_cmp);
-            logs
-        };
+        let [rpm, feed] = [Id::RpmSteps, model.operation.feed_steps].map(|id| problem.steps(id).unwrap_or_default());
         Self {
             programme: Programme::of(&model),
             tracker: Tracker::default(),
             is_straight,
-            steps: [Id::RpmSteps, model.operation.feed_steps].map(logs),
-            stepped: model.stepped_feed.line,
+            steps: Steps::new(&rpm, &feed, model.stepped_feed.line),
             scale,
             idle: rate * stock.pass_time,
             last: (f64::NAN, None),
@@ -72,11 +66,10 @@ impl Pricer {
             self.programme =
                 Programme::of(&model::build(&self.problem, Options { bare: true, ..Options::default() }).model);
         }
-        match &self.steps {
-            [rpm, feed] if !rpm.is_empty() && !feed.is_empty() => {
-                setting::best_merit(&self.programme, rpm, feed, self.stepped)
-            }
-            _ => self.tracker.find(&self.programme).map(|best| best.merit.log),
+        if self.steps.is_empty() {
+            self.tracker.find(&self.programme).map(|best| best.merit.log)
+        } else {
+            self.steps.best_merit(&self.programme)
         }
     }
 }

@@ -76,7 +76,7 @@ pub fn view(pointed: RwSignal<Option<usize>>) -> AnyView {
                     <span class="swatch" inner_html=part(|row| row.swatch.clone())></span>
                     <span>{part(|row| row.name.clone())}<small>{part(|row| row.reading.clone())}</small></span>
                 </th>
-                <td><span class="meter" style=part(|row| format!("--share:{:.3}", row.share))></span>{part(|row| row.used.clone())}</td>
+                <td><span class="meter" style=part(|row| format!("background-size:{:.0}%", 100.0 * row.share.min(1.0)))></span>{part(|row| row.used.clone())}</td>
                 <td>{part(|row| row.price.clone())}</td>
             </tr>
         }
