@@ -1,10 +1,31 @@
 //! What the library says about a problem's choices.
 
 use super::origin::Origin;
-use super::product::Factor;
+
 use crate::problem::{Id, InputSet, Problem, Remark};
 use crate::text::{Message, number};
 use serde_json::Value;
+
+/// One correction factor.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Factor {
+    pub symbol: &'static str,
+    pub value: f64,
+    /// The input that it allows for.
+    pub cause: Option<Id>,
+    /// How it is worked out, unless it is read from a table.
+    pub ratio: Option<Ratio>,
+}
+
+/// group · (value / base)^exponent, for a strength or a hardness.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Ratio {
+    pub input: Id,
+    pub value: f64,
+    pub base: f64,
+    pub exponent: f64,
+    pub group: Option<f64>,
+}
 
 /// What the library has for one input.
 #[derive(Clone, Debug, PartialEq)]
@@ -19,6 +40,7 @@ pub struct Fill {
     pub origin: Option<Origin>,
 }
 
+/// All that the library has for one problem.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Advice {
     /// Laws and machine data. They replace a problem's values unless it lists them in `overrides`.

@@ -1,8 +1,9 @@
 //! A tool maker's table as laws and ranges. docs/data.md has the method.
 
+use super::advice::Ratio;
 use super::origin::Origin;
 use super::pairing::Pairing;
-use super::product::{Product, Ratio};
+use super::product::Product;
 use super::table::{FEEDS, Row};
 use crate::problem::{Id, Remark};
 use crate::text::{Message, Unit, number};

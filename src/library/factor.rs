@@ -1,17 +1,11 @@
 //! The handbook's correction factors for a material and a tool.
 
-use super::materials::Material;
+use super::advice::Ratio;
 use super::origin::Origin;
 use super::pairing::Pairing;
-use super::product::{Product, Ratio};
+use super::product::Product;
 use super::table::{FACTORS, Row};
 use crate::problem::Id;
-
-/// A factor that is tabled for a grade, for its class, or else for its whole family.
-pub fn material_row(material: Material, factor: &str) -> Option<&'static Row> {
-    let rows = FACTORS.fitting(&[("factor", factor), ("family", material.family())]);
-    rows.into_iter().find(|row| [material.grade(), material.class()].iter().any(|when| row.fits(&[("when", when)])))
-}
 
 impl Pairing<'_> {
     fn wishes<'w>(&'w self, factor: &'w str) -> [(&'w str, &'w str); 4] {
@@ -78,7 +72,7 @@ impl Pairing<'_> {
     pub fn force_by_material(&mut self, component: &str) -> Option<Product> {
         match self.hardness_ratio(&format!("np_{component}")) {
             Some((ratio, origin)) => Some(Product::of_ratio("K_mp", ratio, origin)),
-            None => material_row(self.material, "Kmp").map(|row| Product::of_row("K_mp", Id::Material, row)),
+            None => self.material.factor_row("Kmp").map(|row| Product::of_row("K_mp", Id::Material, row)),
         }
     }
 
@@ -91,7 +85,7 @@ impl Pairing<'_> {
                     Ratio { exponent: -ratio.exponent, group: group.map(|group| group.number("value")), ..ratio };
                 Product::of_ratio("K_mv", ratio, group.iter().fold(origin, |origin, group| origin.and(&group.origin())))
             }
-            None => Product::of_row("K_mv", Id::Material, material_row(self.material, "Kmv")?),
+            None => Product::of_row("K_mv", Id::Material, self.material.factor_row("Kmv")?),
         };
         let surface = self.conditions()?;
         let grade = self.tool.grade();

@@ -2,7 +2,7 @@
 
 use super::names;
 use super::origin::Origin;
-use super::table::{FAMILIES, GROUPS, MATERIALS, Row};
+use super::table::{FACTORS, FAMILIES, GROUPS, MATERIALS, Row};
 use crate::problem::Id;
 use crate::text::{Language, Voice};
 use std::sync::LazyLock;
@@ -86,6 +86,12 @@ pub fn name_in(name: &str, voice: Voice) -> String {
 }
 
 impl Material {
+    /// A handbook's factor that is tabled for its grade, for its class, or else for its whole family.
+    pub(super) fn factor_row(self, factor: &str) -> Option<&'static Row> {
+        let rows = FACTORS.fitting(&[("factor", factor), ("family", self.family())]);
+        rows.into_iter().find(|row| [self.grade(), self.class()].iter().any(|when| row.fits(&[("when", when)])))
+    }
+
     pub fn all() -> impl Iterator<Item = Self> {
         MATERIALS.rows().map(Self)
     }

@@ -19,13 +19,12 @@ pub mod shelf;
 mod table;
 pub mod tools;
 
-pub use advice::{Advice, Fill};
+pub use advice::{Advice, Factor, Fill};
 pub use operation::Operation;
 pub use operations::advise;
 pub use operations::end_milling::temperature_laws;
 pub use origin::{Evidence, Origin};
 pub use overlay::{at_depth, lay_over, open, reset};
-pub use product::Factor;
 
 use crate::problem::Id;
 use crate::text::Voice;

@@ -1,31 +1,10 @@
 //! A product of correction factors.
 
-use super::advice::Advice;
+use super::advice::{Advice, Factor, Ratio};
 use super::origin::Origin;
 use super::table::Row;
 use crate::problem::Id;
 use crate::text::number;
-
-/// One correction.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Factor {
-    pub symbol: &'static str,
-    pub value: f64,
-    /// The input that it allows for.
-    pub cause: Option<Id>,
-    /// How it is worked out, unless it is read from a table.
-    pub ratio: Option<Ratio>,
-}
-
-/// group · (value / base)^exponent, for a strength or a hardness.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Ratio {
-    pub input: Id,
-    pub value: f64,
-    pub base: f64,
-    pub exponent: f64,
-    pub group: Option<f64>,
-}
 
 /// A product of factors, which remembers its arithmetic.
 #[derive(Clone)]

@@ -86,7 +86,7 @@ impl Subject {
     pub(super) fn handbook_tools(&self, material: Material) -> Vec<Tool> {
         let family = ("family", material.family());
         let has = |factor: &str| FACTORS.first(&[("factor", factor), family]).is_some();
-        if !(has("strength") || has("hardness") || super::factor::material_row(material, "Kmv").is_some()) {
+        if !(has("strength") || has("hardness") || material.factor_row("Kmv").is_some()) {
             return Vec::new();
         }
         let measured: Vec<Tool> =

@@ -43,11 +43,6 @@ pub fn spindle_power(job: &Job) -> Law {
     job.get(MotorPower) * job.get(Efficiency)
 }
 
-/// The moment of area of a round bar.
-pub fn round_section(job: &Job, diameter: Law) -> Law {
-    job.pi() * diameter.pow(4.0) / 64.0
-}
-
 /// How far the end of a tool bends.
 pub fn cantilever(job: &Job, force: Law, modulus: Id, section: Law) -> Law {
     force * job.get(Overhang).pow(3.0) / (3.0 * job.get(modulus) * section.named("J"))

@@ -226,6 +226,11 @@ impl<'a> Job<'a> {
         (self.mechanics.force)(self).named("P_z")
     }
 
+    /// The moment of area of a round bar.
+    pub fn round_section(&self, diameter: Law) -> Law {
+        self.pi() * diameter.pow(4.0) / 64.0
+    }
+
     pub fn approach_sine(&self) -> Law {
         self.number(Id::ApproachAngle).sin().into()
     }

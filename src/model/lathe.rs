@@ -1,7 +1,7 @@
 //! What the operations of a single-point tool on a lathe share.
 
 use super::chatter::Chatter;
-use super::cutting::{self, cantilever, heat, round_section, torque};
+use super::cutting::{self, cantilever, heat, torque};
 use super::figure::{self, Figure};
 use super::finish;
 use super::job::{Job, Mechanics};
@@ -166,7 +166,7 @@ fn insert_strength(job: &Job) -> Limit {
 
 fn holder_deflection(job: &Job) -> Limit {
     let section = match holder_is_round(job) {
-        true => round_section(job, job.get(HolderDiameter)),
+        true => job.round_section(job.get(HolderDiameter)),
         false => job.get(HolderWidth) * job.get(HolderHeight).pow(3.0) / 12.0,
     };
     cantilever(job, job.force(), HolderModulus, section).at_most(job.get(HolderDeflectionMax))
@@ -180,7 +180,7 @@ fn part_deflection(job: &Job) -> Limit {
     };
     // The resultant of the main and radial forces is about 1.1 times the main one.
     let load = 1.1 * job.get(DynamicFactor) * job.force() * job.get(Length).pow(3.0);
-    let section = round_section(job, job.get(Diameter)).named("J_p");
+    let section = job.round_section(job.get(Diameter)).named("J_p");
     (load / (Law::from(job.constant(support)) * job.get(PartModulus) * section)).at_most(job.get(PartDeflectionMax))
 }
 

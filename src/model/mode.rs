@@ -1,6 +1,5 @@
 //! How the tool vibrates: one mass on a spring, with damping.
 
-use super::cutting::round_section;
 use super::job::Job;
 use super::law::Law;
 use crate::problem::Id::{self, *};
@@ -57,7 +56,7 @@ impl Mode {
         let (modulus, density) = shank_material(job.choice(ShankMaterial));
         let (modulus, density) = (Law::from(job.given("E_s", modulus)), Law::from(job.given("ρ_s", density)));
         let (diameter, length) = (job.fixed(ShankDiameter), job.fixed(Overhang));
-        let stiffness = 3.0 * modulus.clone() * round_section(job, diameter.clone()) / length.clone().pow(3.0);
+        let stiffness = 3.0 * modulus.clone() * job.round_section(diameter.clone()) / length.clone().pow(3.0);
         let frequency =
             FIRST_BENDING_MODE * diameter * (modulus / density).pow(0.5) / (8.0 * job.pi() * length.pow(2.0));
         Self::ringing(job, stiffness.named("c_y"), frequency.named("f_n"))

@@ -1,7 +1,8 @@
 //! The built-in examples.
 
-use super::{Changes, Problem, file};
+use super::{Id, Problem};
 use crate::text::{Message, nearest};
+use serde_json::Value;
 use std::sync::OnceLock;
 
 macro_rules! examples {
@@ -41,10 +42,31 @@ pub fn find(typed: &str) -> Result<&'static str, Message> {
 pub fn problem(id: &str) -> Problem {
     static PROBLEMS: [OnceLock<Problem>; FILES.len()] = [const { OnceLock::new() }; FILES.len()];
     let Some(index) = ids().position(|other| other == id) else { return Problem::default() };
-    PROBLEMS[index].get_or_init(|| read(FILES[index].1)).clone()
+    let (_, text) = FILES[index];
+    PROBLEMS[index].get_or_init(|| read(text)).clone()
 }
 
 fn read(text: &str) -> Problem {
-    let inputs: Changes = file::read(text).map(|request| request.inputs).unwrap_or_default();
-    inputs.into_iter().fold(Problem::default(), |problem, (id, value)| problem.with(id, value))
+    let file: Value = serde_json::from_str(text).unwrap_or_default();
+    let mut problem = Problem::default();
+    for (name, value) in file["inputs"].as_object().into_iter().flatten() {
+        if let Some(id) = Id::find(name) {
+            problem.set(id, value.clone());
+        }
+    }
+    problem
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_example_is_a_sound_problem_file() {
+        for (id, text) in FILES {
+            let inputs = crate::problem::file::read(text).unwrap().inputs;
+            let whole = inputs.into_iter().fold(Problem::default(), |problem, (id, value)| problem.with(id, value));
+            assert_eq!(problem(id), whole, "{id}");
+        }
+    }
 }

@@ -1,8 +1,7 @@
-//! What the table of inputs says about each one.
+//! A row of the table of inputs.
 
-use super::Id;
 use super::rule::Rule;
-use crate::text::{Field, Message, Unit, nearest};
+use crate::text::{Message, Unit};
 use serde_json::Value;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -42,7 +41,7 @@ pub enum Group {
 }
 
 #[derive(Clone, Copy)]
-enum Preset {
+pub enum Preset {
     None,
     Number(f64),
     Flag(bool),
@@ -51,14 +50,14 @@ enum Preset {
 
 #[derive(Clone, Copy)]
 pub struct Input {
-    symbol: &'static str,
-    kind: Kind,
-    unit: Unit,
-    rule: Rule,
-    default: Preset,
-    start: Preset,
-    usual: Option<(f64, f64)>,
-    slider: Option<(f64, f64)>,
+    pub symbol: &'static str,
+    pub kind: Kind,
+    pub unit: Unit,
+    pub rule: Rule,
+    pub default: Preset,
+    pub start: Preset,
+    pub usual: Option<(f64, f64)>,
+    pub slider: Option<(f64, f64)>,
 }
 
 impl Input {
@@ -125,129 +124,6 @@ impl From<Preset> for Value {
             Preset::Flag(flag) => flag.into(),
             Preset::Name(name) => name.into(),
         }
-    }
-}
-
-impl Id {
-    pub fn find(name: &str) -> Option<Self> {
-        let name = name.trim();
-        Self::ALL.iter().copied().find(|id| id.name().eq_ignore_ascii_case(name))
-    }
-
-    /// The input of this name, or a message that suggests the nearest.
-    pub fn named(name: &str) -> Result<Self, Message> {
-        let names = Self::ALL.iter().map(|id| id.name());
-        Self::find(name).ok_or_else(|| Message::new("input.unknown_id").quoting(name).with(nearest(name, names)))
-    }
-
-    pub fn label(self) -> Message {
-        Message::named("input", self.name())
-    }
-
-    /// As the handbook writes it in turning; see [`crate::text::Voice::symbol`].
-    pub fn symbol(self) -> &'static str {
-        self.input().symbol
-    }
-
-    pub fn kind(self) -> Kind {
-        self.input().kind
-    }
-
-    pub fn is_number(self) -> bool {
-        matches!(self.kind(), Kind::Number)
-    }
-
-    /// Whether it states the user's own cut, and so is no part of the job.
-    pub fn is_own_cut(self) -> bool {
-        matches!(self, Self::OwnFeed | Self::OwnRpm | Self::OwnSpeed)
-    }
-
-    pub fn is_whole(self) -> bool {
-        matches!(self.input().rule, Rule::Whole)
-    }
-
-    pub fn options(self) -> &'static [&'static str] {
-        if let Kind::Choice(options) = self.kind() { options } else { &[] }
-    }
-
-    pub fn unit(self) -> Unit {
-        self.input().unit
-    }
-
-    pub fn field(self) -> Field {
-        Field { usual: self.usual(), ..self.unit().into() }
-    }
-
-    /// The number, if this input can take it.
-    pub fn check(self, value: f64) -> Result<f64, Message> {
-        let input = self.input();
-        input.rule.check(value, input.unit)
-    }
-
-    pub fn default_value(self) -> Value {
-        self.input().default.into()
-    }
-
-    pub fn start_value(self) -> Value {
-        self.input().start.into()
-    }
-
-    pub fn usual(self) -> Option<(f64, f64)> {
-        self.input().usual
-    }
-
-    pub fn slider(self) -> Option<(f64, f64)> {
-        self.input().slider
-    }
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct InputSet([u64; Id::ALL.len().div_ceil(64)]);
-
-impl InputSet {
-    pub fn add(&mut self, id: Id) {
-        self.0[id as usize / 64] |= 1 << (id as usize % 64);
-    }
-
-    pub fn with(mut self, id: Id) -> Self {
-        self.add(id);
-        self
-    }
-
-    pub fn without(mut self, id: Id) -> Self {
-        self.0[id as usize / 64] &= !(1 << (id as usize % 64));
-        self
-    }
-
-    pub fn has(&self, id: Id) -> bool {
-        self.0[id as usize / 64] >> (id as usize % 64) & 1 == 1
-    }
-
-    pub fn add_all(&mut self, other: &Self) {
-        for word in 0..self.0.len() {
-            self.0[word] |= other.0[word];
-        }
-    }
-
-    pub fn and(mut self, other: Self) -> Self {
-        self.add_all(&other);
-        self
-    }
-
-    pub fn is_empty(&self) -> bool {
-        *self == Self::default()
-    }
-
-    /// In the order of the table.
-    pub fn iter(mut self) -> impl Iterator<Item = Id> {
-        std::iter::from_fn(move || self.take_first())
-    }
-
-    fn take_first(&mut self) -> Option<Id> {
-        let word = self.0.iter().position(|word| *word != 0)?;
-        let bit = self.0[word].trailing_zeros() as usize;
-        self.0[word] &= !(1 << bit);
-        Some(Id::ALL[64 * word + bit])
     }
 }
 

@@ -2,13 +2,16 @@
 
 pub mod examples;
 pub mod file;
+mod id;
 mod input;
+mod input_set;
 mod inputs;
 pub mod link;
 mod lists;
 mod rule;
 
-pub use input::{Group, InputSet, Kind};
+pub use input::{Group, Kind};
+pub use input_set::InputSet;
 pub use inputs::Id;
 pub use lists::{BAND_CELLS, FeedBand, MAX_CUSTOM_LIMITS, geometric_steps, read_steps};
 

@@ -1,7 +1,5 @@
-//! One job of a report: its parts in order, and its conclusion.
+//! One job of a report: its answer with the formulas behind it, and its conclusion.
 
-use super::figures::PlottedSweep;
-use super::writer::Writer;
 use crate::document::Prose;
 use crate::model::{self, Band, Figure, Measure, Model, Options};
 use crate::solve::Piece;
@@ -39,36 +37,6 @@ impl<'a> Job<'a> {
     pub fn goal(&self) -> Measure {
         let merit = self.band().merit.clone();
         if self.model.goal.largest { merit } else { merit.inverse() }
-    }
-
-    pub fn write(&self, writer: &mut Writer, sweeps: &[PlottedSweep]) {
-        if let Some(plan) = &self.answer.plan {
-            return self.plan(writer, plan);
-        }
-        self.given(writer);
-        self.factors(writer);
-        self.scatter(writer);
-        self.laws(writer);
-        let bounds = self.limits(writer);
-        let decimals = self.decimals(&bounds);
-        self.system(writer, &bounds, decimals);
-        self.graph(writer, &bounds);
-        if let Some(optimum) = &self.answer.optimum {
-            self.solve(writer, &bounds, decimals, optimum);
-            self.check(writer, optimum);
-        }
-        self.sweeps(writer, sweeps);
-        self.remarks(writer);
-    }
-
-    fn remarks(&self, writer: &mut Writer) {
-        let warnings = self.answer.warnings.iter().map(|warning| warning.in_full());
-        let remarks: Vec<Message> =
-            warnings.chain(crate::study::answer::remarks::caveats(self.answer, self.answer.reads.needed)).collect();
-        if !remarks.is_empty() {
-            writer.section("report.remarks");
-            remarks.iter().for_each(|remark| writer.say(remark));
-        }
     }
 
     pub fn conclusion(&self, voice: Voice) -> Prose {

@@ -1,28 +1,9 @@
 //! The number in a cell, and the cell's place.
 
 use super::grid::column_letters;
-use super::{Column, Row, Table};
+use super::marks::DecimalMarks;
+use super::{Row, Table};
 use crate::text::{Field, Message, Quantity, Spelling, Unit, Voice, number};
-
-/// Whether some cell plainly has a decimal point, and whether one has a decimal comma.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct DecimalMarks {
-    point: bool,
-    comma: bool,
-}
-
-impl DecimalMarks {
-    pub fn of(columns: &[Column], rows: &[Row]) -> Self {
-        let has = |mark: char| {
-            let cells = rows.iter().flat_map(|row| row.cells.iter().zip(columns));
-            cells.filter(|(_, column)| column.target.is_some()).any(|(cell, _)| {
-                let is_last = cell.matches(mark).count() == 1 && cell.rfind([',', '.']) == cell.rfind(mark);
-                is_last && number::read(cell).is_some_and(|reading| reading.doubtful_mark.is_none())
-            })
-        };
-        Self { point: has('.'), comma: has(',') }
-    }
-}
 
 impl Table {
     /// A cell's metric value, with a note if it could have been read otherwise.

@@ -6,6 +6,7 @@ pub mod export;
 mod grid;
 mod heading;
 mod layout;
+mod marks;
 mod unread;
 mod workbook;
 
@@ -31,7 +32,7 @@ pub struct Table {
     heading_lines: Option<Vec<usize>>,
     /// None for a workbook.
     separator: Option<u8>,
-    decimal_marks: cell::DecimalMarks,
+    decimal_marks: marks::DecimalMarks,
 }
 
 /// Whether the bytes are a workbook's, and no text.
@@ -71,7 +72,7 @@ impl Table {
                 column.heading = grid::column_letters(index);
             }
         }
-        let decimal_marks = cell::DecimalMarks::of(&columns, &rows);
+        let decimal_marks = marks::DecimalMarks::of(&columns, &rows);
         Ok(Self { columns, rows, notes, sheets: Vec::new(), sheet: None, heading_lines, separator, decimal_marks })
     }
 

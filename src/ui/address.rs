@@ -46,13 +46,21 @@ pub fn follow() {
     open(&Some(link).filter(|link| link.len() > 1).or(saved).unwrap_or_default());
     app().history.set(Default::default());
     let written = || serde_json::from_str(&window().history().ok()?.state().ok()?.as_string()?).ok();
-    unwritten.inspect(|_| write_soon()).or_else(written).inspect(restore);
+    if unwritten.is_some() {
+        write_soon();
+    }
+    if let Some(entry) = unwritten.or_else(written) {
+        restore(&entry);
+    }
     browser::listen("hashchange", Box::new(follow_new_address));
     browser::listen("pagehide", Box::new(|_| _ = keep_unwritten()));
     Effect::new(|seen: Option<()>| {
         app().work.track();
         app().presentation.track();
-        seen.inspect(|()| write_soon());
+        kept::track();
+        if seen.is_some() {
+            write_soon();
+        }
     });
 }
 
@@ -116,7 +124,7 @@ fn work_of(link: &mut link::Link) -> Result<Option<Work>, Message> {
     Ok(Some(work))
 }
 
-pub fn write_soon() {
+fn write_soon() {
     LAST_EDIT.set(browser::now());
     if !WAITING.replace(true) {
         browser::later(LAST_WRITTEN.get() + PAUSE - browser::now(), Box::new(write_now));

@@ -299,6 +299,11 @@ impl App {
         self.open_work(Work { present, cut: None, ..self.work.get_untracked() });
     }
 
+    /// Shows one of the tabs or tools.
+    pub fn open_view(&self, id: &str) {
+        self.presentation.write().view = Some(id.to_owned());
+    }
+
     pub fn open_work(&self, work: Work) {
         self.notice.set(Vec::new());
         self.revealed.set(false);

@@ -60,8 +60,9 @@ fn operation_menu() -> AnyView {
 }
 
 fn tools_menu() -> AnyView {
-    let item =
-        |index: usize| button(said(Message::named("tab", VIEWS[index].id)), "", move || tabs::open(VIEWS[index].id));
+    let item = |index: usize| {
+        button(said(Message::named("tab", VIEWS[index].id)), "", move || app().open_view(VIEWS[index].id))
+    };
     when(
         || !tabs::tools().is_empty(),
         move || fold("menu", word("tools"), [block("items", [keyed(tabs::tools, item)])]),

@@ -1,24 +1,20 @@
 //! What is typed in the tabs. It is no part of the problem, but it outlasts a change of tab and a reload.
 
 use leptos::prelude::*;
-use serde_json::{Map, Value};
+use serde_json::Value;
 use std::cell::RefCell;
+use std::collections::BTreeMap;
 
 thread_local! {
-    static VALUES: RefCell<Vec<(String, ArcRwSignal<Value>)>> = const { RefCell::new(Vec::new()) };
+    static VALUES: RefCell<BTreeMap<String, ArcRwSignal<Value>>> = const { RefCell::new(BTreeMap::new()) };
+    static CHANGED: ArcTrigger = ArcTrigger::new();
 }
 
 #[derive(Clone, Copy)]
 pub struct Kept(pub &'static str);
 
 fn signal(key: &str) -> ArcRwSignal<Value> {
-    VALUES.with_borrow_mut(|values| {
-        let place = values.iter().position(|value| value.0 == key).unwrap_or_else(|| {
-            values.push((key.to_owned(), ArcRwSignal::default()));
-            values.len() - 1
-        });
-        values[place].1.clone()
-    })
+    VALUES.with_borrow_mut(|values| values.entry(key.to_owned()).or_default().clone())
 }
 
 impl Kept {
@@ -48,18 +44,21 @@ fn put(key: &str, value: Value) {
     let signal = signal(key);
     if *signal.read_untracked() != value {
         signal.set(value);
-        super::address::write_soon();
+        CHANGED.with(Notify::notify);
     }
 }
 
+/// Subscribes to every change that the user makes.
+pub fn track() {
+    CHANGED.with(Track::track);
+}
+
 pub fn all() -> Value {
-    let mut all = Map::new();
-    VALUES.with_borrow(|values| {
-        values.iter().for_each(|(key, signal)| _ = all.insert(key.clone(), signal.get_untracked()))
-    });
-    all.into()
+    VALUES.with_borrow(|values| values.iter().map(|(key, signal)| (key.clone(), signal.get_untracked())).collect())
 }
 
 pub fn restore(all: &Value) {
-    all.as_object().into_iter().flatten().for_each(|(key, value)| signal(key).set(value.clone()));
+    for (key, value) in all.as_object().into_iter().flatten() {
+        signal(key).set(value.clone());
+    }
 }

@@ -10,6 +10,7 @@ mod failure;
 mod files;
 mod form;
 mod header;
+mod hosting;
 mod js_api;
 mod kept;
 mod number_box;
@@ -80,7 +81,7 @@ fn refusal() -> AnyView {
     let select_all = |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
     let link = widgets::text(|| {
         app().work.track();
-        format!("{}#{}", share::here(), address::link())
+        format!("{}#{}", hosting::here(), address::link())
     });
     view! {
     <div class="notice refusal" role="alert">

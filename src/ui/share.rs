@@ -2,11 +2,12 @@
 
 use super::app::app;
 use super::dialog::Dialog;
+use super::hosting::{address_box, here, hosted};
 use super::kept::Kept;
 use super::tabs::VIEWS;
 use super::widgets::{
     Text, block, button, check, fold, heading, kept_check, kept_segments, keyed, memo, note, paragraph, select, text,
-    text_box, when, word,
+    when, word,
 };
 use super::{address, browser};
 use crate::problem::link::{self, Presentation};
@@ -22,7 +23,7 @@ const LANGUAGE: Kept = Kept("embed.language");
 const PRACTICE: Kept = Kept("embed.practice");
 const LOCKED: Kept = Kept("embed.locked");
 const EDITABLE: Kept = Kept("embed.editable");
-const ADDRESS: Kept = Kept("embed.address");
+
 /// Scripts are all that the page needs; the rest lets it download and print.
 const SANDBOX: &str = "allow-scripts allow-downloads allow-modals allow-popups allow-popups-to-escape-sandbox";
 
@@ -34,20 +35,6 @@ pub fn view() -> AnyView {
         block("stack", [kept_segments(MODE, MODES), way])
     };
     DIALOG.view(content)
-}
-
-/// This page's own address, without its link.
-pub fn here() -> String {
-    window().location().href().unwrap_or_default().split('#').next().unwrap_or_default().to_owned()
-}
-
-/// Where the lecturer has put the page.
-pub fn hosted() -> String {
-    ADDRESS.get().as_str().map_or_else(here, str::to_owned)
-}
-
-pub fn address_box() -> AnyView {
-    text_box(word(ADDRESS.0), ADDRESS.0, text(hosted), |typed| ADDRESS.set(typed))
 }
 
 /// Text to copy. It is selectable too, since a frame may not be allowed the clipboard.

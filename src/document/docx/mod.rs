@@ -1,11 +1,13 @@
 //! A document as a Word file. docx-rs cannot write equations, so the XML is written here.
 
 mod omml;
+mod xml;
 
 use super::{Block, Document, Math, Prose, Span, TitlePage};
 use crate::plot::Scene;
-use crate::text::{Language, escape, split_symbol};
+use crate::text::{Language, split_symbol};
 use std::io::{Cursor, Write};
+use xml::text;
 use zip::write::SimpleFileOptions;
 
 pub const MEDIA_TYPE: &str = "application/vnd.openxmlformats-officedocument.wordprocessingml.document";
@@ -40,11 +42,6 @@ pub fn write(document: &Document, png: &dyn Fn(&Scene) -> Vec<u8>) -> Vec<u8> {
 const KEEP: &str = "<w:keepNext/>";
 const CENTRE: &str = r#"<w:jc w:val="center"/>"#;
 const PAGE_BREAK: &str = r#"<w:r><w:br w:type="page"/></w:r>"#;
-
-/// XML cannot hold control characters, even escaped.
-fn text(letters: &str) -> String {
-    escape(&letters.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), " "))
-}
 
 fn style(id: &str) -> String {
     format!(r#"<w:pStyle w:val="{id}"/>"#)

@@ -1,6 +1,6 @@
 //! Word's own equations.
 
-use super::text;
+use super::xml::text;
 use crate::document::Math;
 use crate::text::split_symbol;
 

@@ -1,6 +1,6 @@
 //! End milling. As in the handbooks, the depth is radial and the width axial.
 
-use crate::model::cutting::{self, KILOWATT, cantilever, heat, round_section, spindle_power};
+use crate::model::cutting::{self, KILOWATT, cantilever, heat, spindle_power};
 use crate::model::figure::{self, Figure};
 use crate::model::formula::Number;
 use crate::model::job::{Job, Mechanics};
@@ -126,6 +126,6 @@ fn tooth_feed(job: &Job) -> Limit {
 }
 
 fn cutter_deflection(job: &Job) -> Limit {
-    let section = round_section(job, job.get(CutterCore) * job.get(Diameter));
+    let section = job.round_section(job.get(CutterCore) * job.get(Diameter));
     cantilever(job, job.force(), CutterModulus, section).at_most(job.get(CutterDeflectionMax))
 }

@@ -1,6 +1,6 @@
 //! One input: its control, its help, and what is wrong with it.
 
-use super::{helpers, library, limits, lists, origin};
+use super::{helpers, library, lists, origin};
 
 use crate::problem::{Id, Kind};
 use crate::study::editing::edit;
@@ -9,7 +9,7 @@ use crate::text::number;
 use crate::ui::app::app;
 use crate::ui::number_box::{Entry, keyboard_switch};
 use crate::ui::outline::{outline, remark};
-use crate::ui::widgets::{Options, Text, block, check, flag, said, select, slider, text};
+use crate::ui::widgets::{Options, Text, check, flag, said, select, slider, text};
 use leptos::prelude::*;
 
 /// What is said under a field: its error, or else its warning.
@@ -40,7 +40,7 @@ pub fn field(id: Id) -> AnyView {
         (Id::Material, _) => library::material(),
         (Id::ToolGrade, _) => library::tool_grade(),
         (Id::Machine, _) => library::machine(),
-        (Id::Limits, _) => return block("field", [limits::view(), messages(id, remark, None)]),
+
         (_, Kind::Number) => {
             let entry = Entry::new(
                 move || app().field(id),
@@ -75,7 +75,7 @@ pub fn field(id: Id) -> AnyView {
     .into_any()
 }
 
-fn messages(id: Id, remark: Said, doubt: Option<Text>) -> AnyView {
+pub(super) fn messages(id: Id, remark: Said, doubt: Option<Text>) -> AnyView {
     let words = text(move || {
         let doubt = doubt.map(|doubt| doubt.get()).unwrap_or_default();
         format!("{doubt} {}", remark.words.get()).trim().to_owned()

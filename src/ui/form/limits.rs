@@ -1,6 +1,7 @@
 //! The switches of the limits, each with its own inputs under it.
 
-use super::fields_where;
+use super::field::{Said, messages};
+use super::fields::fields_where;
 use crate::model::{LimitRule, OPERATIONS};
 use crate::problem::{Group, Id};
 use crate::study::editing::edit;
@@ -19,7 +20,8 @@ pub fn view() -> AnyView {
         };
         keyed(offered, move |place| switch(rules[place]))
     };
-    keyed(|| OPERATIONS.iter().position(|operation| *operation == app().operation()).into_iter().collect(), switches)
+    let present = || OPERATIONS.iter().position(|operation| *operation == app().operation()).into_iter().collect();
+    block("field", [keyed(present, switches), messages(Id::Limits, Said::about(Id::Limits), None)])
 }
 
 fn switch(rule: &'static LimitRule) -> AnyView {

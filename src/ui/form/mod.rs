@@ -1,6 +1,7 @@
 //! The inputs, in the order of a process sheet. Only those that the model reads are shown.
 
 mod field;
+mod fields;
 mod helpers;
 mod library;
 mod limits;
@@ -21,19 +22,9 @@ use super::widgets::{
 use crate::model::scatter::MEDIAN;
 use crate::problem::{Group, Id};
 
+use fields::{CHOICES, fields_where, is_lifted};
 use leptos::html::Details;
 use leptos::prelude::*;
-
-/// What an own job is chosen by.
-const CHOICES: [Id; 4] = [Id::Operation, Id::Material, Id::ToolGrade, Id::Machine];
-
-/// Whether an input stands at the top of the form: a link has left it editable, or it is one of an own job's choices.
-fn is_lifted(id: Id) -> bool {
-    match app().is_locked() {
-        true => app().may_edit(id) && !id.is_own_cut(),
-        false => CHOICES.contains(&id) && outline().is_own_job,
-    }
-}
 
 /// Brings a new problem's first input into view.
 pub fn show_start() {
@@ -46,14 +37,6 @@ pub fn show_start() {
         }
     };
     browser::later(0.0, Box::new(first));
-}
-
-fn fields_where(wanted: impl Fn(&Outline, Id) -> bool + Send + Sync + 'static) -> AnyView {
-    let ids = move || {
-        let outline = outline();
-        outline.shown.iter().filter(|id| wanted(&outline, *id) && !is_lifted(*id)).map(|id| id as usize).collect()
-    };
-    keyed(ids, |index| field(Id::ALL[index]))
 }
 
 fn fields(group: Group) -> AnyView {
@@ -74,7 +57,12 @@ fn part() -> AnyView {
 }
 
 fn unless_lifted(id: Id) -> AnyView {
-    when(move || !is_lifted(id), move || field(id))
+    when(move || !is_lifted(id), move || control(id))
+}
+
+/// The limits have the fields of other inputs under their switches.
+fn control(id: Id) -> AnyView {
+    if id == Id::Limits { limits::view() } else { field(id) }
 }
 
 /// A folded part of the form. It opens by itself when one of its inputs goes wrong.
@@ -209,7 +197,7 @@ fn whole() -> AnyView {
         let others = Id::ALL.iter().filter(|id| !CHOICES.contains(id));
         CHOICES.iter().chain(others).filter(|id| is_lifted(**id)).map(|id| *id as usize).collect()
     };
-    block("", [block("lifted", [keyed(lifted, |index| field(Id::ALL[index]))]), example_note(), sections()])
+    block("", [block("lifted", [keyed(lifted, |index| control(Id::ALL[index]))]), example_note(), sections()])
 }
 
 /// `pocket` stays in sight above the fields.

@@ -205,7 +205,7 @@ impl Run {
                 self.batch.get_untracked().and_then(|batch| Some((batch.clone(), batch.table.rows.get(index)?.clone())))
             {
                 app().open(Draft { problem: batch.problem(&row).0, example: None });
-                super::open("region");
+                app().open_view("region");
             }
         };
         let line = text(move || cells.get().unwrap_or_default().0);

@@ -20,7 +20,7 @@ pub fn view() -> AnyView {
     block(
         "stack",
         [
-            variant::picker(|| super::open("region")),
+            variant::picker(|| app().open_view("region")),
             fold("helper", word("coursework.all"), [table(word("coursework.all"), all)]),
             block(
                 "bar",

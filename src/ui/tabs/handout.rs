@@ -1,5 +1,6 @@
 //! What a lecturer hands out and keeps: task sheets, the table with its links, the answer key and the quiz.
 
+use super::made::{Made, name};
 use super::quiz;
 use crate::document::{Block, Document};
 use crate::ui::task::each;
@@ -15,11 +16,8 @@ use crate::ui::app::app;
 use crate::ui::kept::Kept;
 use crate::ui::number_box::written;
 use crate::ui::widgets::{block, effect, kept_segments, keyed, note, paragraph, table, when, word};
-use crate::ui::{browser, paper, share, task as work};
+use crate::ui::{browser, hosting, paper, task as work};
 use leptos::prelude::*;
-use std::sync::Arc;
-
-pub type Made = RwSignal<Arc<[Variant]>>;
 
 const KIND: Kept = Kept("handout");
 const KINDS: &[&str] = &["table", "tasks", "key", "quiz"];
@@ -29,10 +27,6 @@ const SHOWN: usize = 50;
 pub fn view(made: Made) -> AnyView {
     let kind = move |kind: usize| [table_view, tasks_view, key_view, quiz::view][kind](made);
     block("stack", [block("screen-only", [kept_segments(KIND, KINDS)]), keyed(|| vec![KIND.among(KINDS)], kind)])
-}
-
-pub fn name(index: usize, voice: Voice) -> String {
-    voice.fill("report.variant", &[&(index + 1).to_string()])
 }
 
 fn headings(variants: &[Variant], voice: Voice) -> Vec<String> {
@@ -60,7 +54,7 @@ fn table_view(made: Made) -> AnyView {
         [headings(&variants, voice)].into_iter().chain(rows).collect()
     };
     let download = move || {
-        let (variants, voice, address) = (made.get(), app().voice(), share::hosted());
+        let (variants, voice, address) = (made.get(), app().voice(), hosting::hosted());
         let answers = [Id::OwnRpm, Id::OwnFeed].map(|id| voice.titled(&voice.say(&id.label()), id.unit()));
         let head = [headings(&variants, voice), answers.into(), vec![voice.word("handout.link")]].concat();
         let shown = Presentation {
@@ -82,8 +76,8 @@ fn table_view(made: Made) -> AnyView {
         Some(each(count, row, save))
     };
     let parts = [
-        block("bar", [share::address_box(), work::button(word("download.csv"), download)]),
-        when(|| share::hosted().starts_with("file:"), || paragraph("warning", word("handout.local"))),
+        block("bar", [hosting::address_box(), work::button(word("download.csv"), download)]),
+        when(|| hosting::hosted().starts_with("file:"), || paragraph("warning", word("handout.local"))),
         note("handout.table_about"),
         table(word("handout.table"), rows),
     ];

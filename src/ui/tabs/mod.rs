@@ -7,6 +7,7 @@ mod economy;
 mod fit;
 mod handout;
 mod limits_table;
+mod made;
 mod map;
 mod marks;
 mod own_cut;
@@ -17,6 +18,7 @@ pub mod ranges;
 mod region;
 mod sheet;
 mod sweep;
+mod sweep_graph;
 mod table_source;
 mod titanium;
 mod variants;
@@ -97,10 +99,6 @@ pub fn tools() -> Vec<usize> {
     views_where(|view, answer| !(view.is_tab)(answer))
 }
 
-pub fn open(tab: &str) {
-    app().presentation.write().view = Some(tab.to_owned());
-}
-
 pub fn view() -> AnyView {
     let current = memo(current);
     let tab = move |index: usize| {
@@ -112,7 +110,7 @@ pub fn view() -> AnyView {
                 id=format!("tab-{name}")
                 aria-selected=text(move || (current.get() == index).to_string())
                 tabindex=text(move || if current.get() == index { "0" } else { "-1" }.to_owned())
-                on:click=move |_| open(name)
+                on:click=move |_| app().open_view(name)
             >
                 {said(Message::named("tab", name))}
             </button>
@@ -133,7 +131,7 @@ pub fn view() -> AnyView {
             _ => return,
         };
         let name = VIEWS[tabs[next % tabs.len()]].id;
-        open(name);
+        app().open_view(name);
         browser::reveal(&format!("#tab-{name}"));
     };
     view! {

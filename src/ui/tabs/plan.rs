@@ -1,6 +1,6 @@
 //! A plan's passes, above the region of the chosen one; and the plan against one input.
 
-use super::sweep::CHOICE;
+use super::sweep_graph::CHOICE;
 use crate::plot;
 use crate::study::answer::plan::Outcome;
 use crate::study::answer::plan_words;

@@ -1,6 +1,6 @@
 //! The variants as a quiz for Moodle.
 
-use super::handout::{Made, name};
+use super::made::{Made, name};
 use crate::report::quiz::{Asked, Quiz};
 use crate::text::{Message, Unit};
 use crate::ui::app::app;

@@ -122,7 +122,7 @@ fn row(index: usize, answers: Answers) -> AnyView {
     };
     let open = move || {
         app().open_sheet(untrack(sheet), Some(index));
-        super::open("region");
+        app().open_view("region");
     };
     let name = text(move || sheet().cuts.get(index).map_or(String::new(), |cut| cut.name.clone()));
     let usual_name = text(move || if has(index) { sheet().name(index, app().voice()) } else { String::new() });

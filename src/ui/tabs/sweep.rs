@@ -1,6 +1,6 @@
 //! The Sweeps tab, and its main view: any results against one input.
 
-use super::range::RangeChoice;
+use super::sweep_graph::{CHOICE, MODE, PLOTTED, Swept, graph, swept};
 use super::{map, titanium, worked};
 use crate::library::lay_over;
 use crate::plot::plane::{Axes, Plane};
@@ -18,25 +18,12 @@ use crate::ui::canvas::{Gesture, Picture, Pointer};
 use crate::ui::kept::Kept;
 use crate::ui::task;
 use crate::ui::widgets::{
-    Action, block, button, check, computed, fold, kept_segments, keyed, lines, memo, paragraph, slider, text, when,
-    word,
+    Action, block, button, check, fold, kept_segments, keyed, lines, memo, paragraph, slider, text, when, word,
 };
 use leptos::prelude::*;
-use std::sync::Arc;
 
-pub const MODE: Kept = Kept("sweep.mode");
 const MODES: &[&str] = &["one", "titanium", "map"];
-pub const CHOICE: RangeChoice = RangeChoice {
-    input: Kept("sweep.input"),
-    from: Kept("sweep.from"),
-    to: Kept("sweep.to"),
-    first: &[Id::Depth, Id::Width, Id::Diameter],
-};
 const POINTS: Kept = Kept("sweep.count");
-/// The keys of the plotted quantities, between spaces.
-pub const PLOTTED: Kept = Kept("sweep.results");
-
-pub type Swept = Memo<Result<Arc<Sweep>, Message>>;
 
 pub fn view() -> AnyView {
     block(
@@ -46,38 +33,6 @@ pub fn view() -> AnyView {
             keyed(|| vec![MODE.among(MODES)], |mode| [one_input, titanium::view, map::view][mode]()),
         ],
     )
-}
-
-pub fn swept(range: impl Fn() -> Result<Range, Message> + Send + Sync + 'static) -> Swept {
-    computed(move || {
-        Ok(Arc::new(Sweep::for_plotting(&app().good().ok_or(Message::new("answer.none"))?.problem, range()?)))
-    })
-}
-
-/// One quantity's graph, described by its values at the ends.
-pub fn graph(
-    name: &'static str,
-    swept: Swept,
-    quantity: impl Fn(&Sweep) -> Option<Quantity> + Copy + Send + Sync + 'static,
-    cursor: Memo<Option<usize>>,
-) -> Picture {
-    let both = move || swept.get().ok().and_then(|sweep| Some((quantity(&sweep)?, sweep)));
-    let description = text(move || {
-        let (Some((quantity, sweep)), voice) = (both(), app().voice()) else { return String::new() };
-        let mut values = sweep
-            .column(quantity)
-            .iter()
-            .filter(|value| value.is_finite())
-            .map(|value| voice.quantity(*value, quantity.unit()));
-        let (first, last) = (values.next().unwrap_or("—".into()), values.next_back().unwrap_or("—".into()));
-        voice.fill(
-            "sweep.description",
-            &[&voice.say(&quantity.label(&sweep.model)), &voice.say(&sweep.range.input.label()), &first, &last],
-        )
-    });
-    Picture::new(name, description, move |voice, size| {
-        both().map(|(quantity, sweep)| plot::sweep::draw(&sweep, quantity, cursor.get(), voice, size))
-    })
 }
 
 fn range() -> Result<Range, Message> {

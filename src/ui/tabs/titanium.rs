@@ -1,6 +1,6 @@
 //! The titanium paper's five graphs, side by side.
 
-use super::sweep::{self, Swept};
+use super::sweep_graph::{self, Swept};
 use crate::model::Figure::{self, *};
 use crate::problem::Id;
 use crate::study::sweeps::columns::Quantity;
@@ -29,17 +29,18 @@ pub fn view() -> AnyView {
 }
 
 fn graphs() -> AnyView {
-    let sweeps: [Swept; 3] = RANGES.map(|(input, from, to)| sweep::swept(move || Range::new(input, from, to, 36.0)));
+    let sweeps: [Swept; 3] =
+        RANGES.map(|(input, from, to)| sweep_graph::swept(move || Range::new(input, from, to, 36.0)));
     let no_cursor = memo(|| None);
     let column = |(number, (range, figures)): (usize, (usize, [Figure; 2]))| {
         let open = move || {
             let (input, from, to) = RANGES[range];
-            sweep::CHOICE.set(input, (from, to));
-            sweep::PLOTTED.set(figures.map(Figure::name).join(" "));
-            sweep::MODE.set("one");
+            sweep_graph::CHOICE.set(input, (from, to));
+            sweep_graph::PLOTTED.set(figures.map(Figure::name).join(" "));
+            sweep_graph::MODE.set("one");
         };
         let [upper, lower] = figures.map(|figure| {
-            sweep::graph("graph", sweeps[range], move |_| Some(Quantity::Figure(figure)), no_cursor).view()
+            sweep_graph::graph("graph", sweeps[range], move |_| Some(Quantity::Figure(figure)), no_cursor).view()
         });
         block("", [button(said(Message::named("titanium", &(number + 1).to_string())), "link", open), upper, lower])
     };

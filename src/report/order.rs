@@ -1,0 +1,40 @@
+//! The parts of one job's report, in their order.
+
+use super::figures::PlottedSweep;
+use super::job::Job;
+use super::writer::Writer;
+use crate::text::Message;
+
+impl Job<'_> {
+    pub fn write(&self, writer: &mut Writer, sweeps: &[PlottedSweep]) {
+        if let Some(plan) = &self.answer.plan {
+            return self.plan(writer, plan);
+        }
+        self.given(writer);
+        self.factors(writer);
+        self.scatter(writer);
+        self.laws(writer);
+        let bounds = self.limits(writer);
+        let decimals = self.decimals(&bounds);
+        self.system(writer, &bounds, decimals);
+        self.graph(writer, &bounds);
+        if let Some(optimum) = &self.answer.optimum {
+            self.solve(writer, &bounds, decimals, optimum);
+            self.check(writer, optimum);
+        }
+        self.sweeps(writer, sweeps);
+        self.remarks(writer);
+    }
+
+    fn remarks(&self, writer: &mut Writer) {
+        let warnings = self.answer.warnings.iter().map(|warning| warning.in_full());
+        let remarks: Vec<Message> =
+            warnings.chain(crate::study::answer::remarks::caveats(self.answer, self.answer.reads.needed)).collect();
+        if !remarks.is_empty() {
+            writer.section("report.remarks");
+            for remark in &remarks {
+                writer.say(remark);
+            }
+        }
+    }
+}

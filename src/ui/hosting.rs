@@ -1,0 +1,21 @@
+//! The address at which others will find the page.
+
+use super::kept::Kept;
+use super::widgets::{text, text_box, word};
+use leptos::prelude::*;
+
+const ADDRESS: Kept = Kept("embed.address");
+
+/// This page's own address, without its link.
+pub fn here() -> String {
+    window().location().href().unwrap_or_default().split('#').next().unwrap_or_default().to_owned()
+}
+
+/// Where the lecturer has put the page.
+pub fn hosted() -> String {
+    ADDRESS.get().as_str().map_or_else(here, str::to_owned)
+}
+
+pub fn address_box() -> AnyView {
+    text_box(word(ADDRESS.0), ADDRESS.0, text(hosted), |typed| ADDRESS.set(typed))
+}
