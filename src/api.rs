@@ -38,7 +38,9 @@ pub fn sweep(problem: impl AsRef<[u8]>, input: &str, from: f64, to: f64, points:
     let range = record([("input", input.into()), ("from", from.into()), ("to", to.into()), ("points", points.into())]);
     match run_sweep(problem.as_ref(), &range, Voice::default()) {
         Ok(Swept { mut summary, columns }) => {
-            columns.into_iter().for_each(|(name, column)| summary[name] = column.into());
+            for (name, column) in columns {
+                summary[name] = column.into();
+            }
             summary
         }
         Err(errors) => only_errors(&errors, Voice::default()),
@@ -129,7 +131,7 @@ pub(crate) fn run_sweep(problem: &[u8], range: &Value, voice: Voice) -> Result<S
     }
     let mut sweep = PlanSweep::new(problem, range).map_err(|why| vec![why.into()])?;
     while sweep.advance() < 1.0 {}
-    let columns = COLUMNS.iter().enumerate().map(|(index, (name, _))| ((*name).to_owned(), sweep.column(index)));
+    let columns = COLUMNS.iter().enumerate().map(|(index, column)| (column.name.to_owned(), sweep.column(index)));
     Ok(Swept {
         summary: sweep.summary(voice),
         columns: columns.chain([("values".to_owned(), sweep.values())]).collect(),

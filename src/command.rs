@@ -13,19 +13,31 @@ Exits with 0 for an answer (infeasible is one), 1 for input that is invalid, and
 /// More than any reader takes, so that they refuse a huge file without its being read whole.
 const MOST_BYTES: u64 = 11_000_000;
 
+/// What to print, and whether the input was valid.
+struct Output {
+    text: String,
+    is_valid: bool,
+}
+
+impl Output {
+    fn valid(text: String) -> Self {
+        Self { text, is_valid: true }
+    }
+}
+
 pub fn run() -> ExitCode {
     let arguments: Vec<String> = std::env::args_os().skip(1).map(|word| word.to_string_lossy().into_owned()).collect();
     let examples =
         cutpoint::examples().as_object().map(|all| all.keys().cloned().collect::<Vec<_>>()).unwrap_or_default();
     let help = format!("{USAGE}\n\nExamples: {}\n", examples.join(", "));
     let outcome = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        ["--help" | "-h"] => Ok((help, true)),
-        ["--version" | "-V"] => Ok((format!("cutpoint {}\n", env!("CARGO_PKG_VERSION")), true)),
+        ["--help" | "-h"] => Ok(Output::valid(help)),
+        ["--version" | "-V"] => Ok(Output::valid(format!("cutpoint {}\n", env!("CARGO_PKG_VERSION")))),
         [name] if !name.starts_with("--") => problem(name).map(|problem| {
             let result = cutpoint::solve(problem);
-            (format!("{result:#}\n"), result["status"] != "invalid")
+            Output { text: format!("{result:#}\n"), is_valid: result["status"] != "invalid" }
         }),
-        [name, "--table", table] | ["--table", table, name] => solve_table(name, table).map(|csv| (csv, true)),
+        [name, "--table", table] | ["--table", table, name] => solve_table(name, table).map(Output::valid),
         [name, "--variants", recipe] => {
             problem(name).and_then(|problem| Ok(printed(&cutpoint::variants(problem, read(recipe)?))))
         }
@@ -36,10 +48,10 @@ pub fn run() -> ExitCode {
         }
     };
     match outcome {
-        Ok((text, valid)) => {
+        Ok(Output { text, is_valid }) => {
             // A reader that has left, such as `head`, is no failure.
             _ = std::io::stdout().write_all(text.as_bytes());
-            ExitCode::from(u8::from(!valid))
+            ExitCode::from(u8::from(!is_valid))
         }
         Err(message) => {
             eprintln!("cutpoint: {message}");
@@ -48,12 +60,11 @@ pub fn run() -> ExitCode {
     }
 }
 
-/// A result, and whether the input was valid.
-fn printed(result: &serde_json::Value) -> (String, bool) {
-    (format!("{result:#}\n"), result["errors"].is_null())
+fn printed(result: &serde_json::Value) -> Output {
+    Output { text: format!("{result:#}\n"), is_valid: result["errors"].is_null() }
 }
 
-fn sweep(name: &str, input: &str, [from, to, points]: [&str; 3]) -> Result<(String, bool), String> {
+fn sweep(name: &str, input: &str, [from, to, points]: [&str; 3]) -> Result<Output, String> {
     let end = |word: &str| word.parse::<f64>().map_err(|_| format!("{word} is not a number"));
     let points = points.parse().map_err(|_| format!("{points} is not a number of points"))?;
     Ok(printed(&cutpoint::sweep(problem(name)?, input, end(from)?, end(to)?, points)))

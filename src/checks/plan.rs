@@ -33,7 +33,7 @@ fn least(problem: &Problem, left: f64) -> f64 {
         answer.setting.is_some().then_some(()).or((!answer.has_steps()).then_some(()))?;
         let goal = problem.text(Id::Goal);
         let idle = number(Id::PassTime) * if goal == "cost" { number(Id::MinuteCost) } else { 1.0 };
-        Some(answer.totals()?.of_goal(goal).2 + idle + if rest > 0.0 { least(problem, rest) } else { 0.0 })
+        Some(answer.totals()?.of_goal(goal).value + idle + if rest > 0.0 { least(problem, rest) } else { 0.0 })
     };
     rests.filter_map(total).fold(f64::INFINITY, f64::min)
 }
@@ -63,7 +63,7 @@ fn no_plan_beats_the_answer_and_a_promised_cure_works() {
             continue;
         }
         let (least, found) =
-            (least(&problem, sizes[0].1), answer.totals().map(|totals| totals.of_goal(problem.text(Id::Goal)).2));
+            (least(&problem, sizes[0].1), answer.totals().map(|totals| totals.of_goal(problem.text(Id::Goal)).value));
         assert!(
             found.map_or(least.is_infinite(), |found| (found / least - 1.0).abs() < 1e-7),
             "seed {seed}: {found:?} against {least}"

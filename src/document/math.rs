@@ -1,5 +1,6 @@
 //! A formula as it is printed.
 
+/// An equation, or a part of one.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Math {
     /// Digits as they are shown, without a sign.

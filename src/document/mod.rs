@@ -9,6 +9,7 @@ pub use math::Math;
 use crate::plot::Scene;
 use crate::text::{Language, Voice};
 
+/// A text to hand in or out, before it is written as HTML or for Word.
 pub struct Document {
     /// It names the file too.
     pub title: String,

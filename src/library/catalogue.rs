@@ -19,16 +19,18 @@ const SHALLOWEST_PASS: f64 = 0.5;
 const FINISHING_PASS: (f64, f64) = (0.2, 1.0);
 
 /// A feed that grows with a size, as the power law through two entries of a table.
-pub struct Feeds(pub &'static Row);
+pub struct Feeds {
+    pub row: &'static Row,
+}
 
 impl Feeds {
     pub fn exponent(&self) -> f64 {
-        let ratio = |from: &str, to: &str| (self.0.number(to) / self.0.number(from)).ln();
+        let ratio = |from: &str, to: &str| (self.row.number(to) / self.row.number(from)).ln();
         ratio("feed_from", "feed_to") / ratio("from", "to")
     }
 
     pub fn at(&self, size: f64) -> f64 {
-        self.0.number("feed_from") * (size / self.0.number("from")).powf(self.exponent())
+        self.row.number("feed_from") * (size / self.row.number("from")).powf(self.exponent())
     }
 
     /// The feed may fall to this before the cut is given up.
@@ -38,7 +40,7 @@ impl Feeds {
 
     /// Beyond the table's ends the feed stays at that of the end.
     pub fn within(&self, size: f64) -> f64 {
-        self.at(size.clamp(self.0.number("from"), self.0.number("to")))
+        self.at(size.clamp(self.row.number("from"), self.row.number("to")))
     }
 }
 
@@ -67,7 +69,7 @@ impl Pairing<'_> {
         let mut rows = if !own.is_empty() && self.is_in_handbook() { own } else { rows(self.tool.catalogue()) };
         let first = *rows.first()?;
         rows.retain(|row| ["group", "tool"].iter().all(|heading| row.text(heading) == first.text(heading)));
-        rows.iter().find(|row| size <= row.number("to")).or(rows.last()).map(|row| Feeds(row))
+        rows.iter().find(|row| size <= row.number("to")).or(rows.last()).map(|row| Feeds { row })
     }
 
     pub fn specific_force(&self) -> Option<SpecificForce> {
@@ -112,7 +114,7 @@ impl Pairing<'_> {
         let Some((speeds, feeds)) = self.speeds().zip(self.feeds()) else { return };
         let [depth, feed, x, y] = ["depth", "feed", "x", "y"].map(|heading| speeds.number(heading));
         let cut = |depth: f64, feed: f64| depth.powf(x) * feed.powf(y);
-        let heaviest = cut(feeds.0.number("deepest"), feeds.0.number("feed_to"));
+        let heaviest = cut(feeds.row.number("deepest"), feeds.row.number("feed_to"));
         self.catalogue_law(speeds, (cut(depth, feed), format!("{depth}^{x} × {feed}^{y}")), heaviest);
     }
 
@@ -130,13 +132,14 @@ impl Pairing<'_> {
     pub fn feeds_by_depth(&mut self) {
         let depth = self.problem.number(if self.is_split() { Id::DepthMax } else { Id::Depth }).ok();
         let Some(feeds) = self.feeds_for(depth.unwrap_or(0.0)) else { return };
-        self.advice.suggest(Id::ProcessFeedMin, feeds.0.number("least"), feeds.0.origin());
+        self.advice.suggest(Id::ProcessFeedMin, feeds.row.number("least"), feeds.row.origin());
         self.advice.sized.push((Id::ProcessFeedMax, Id::Depth));
-        let deepest_pass =
-            self.is_split().then(|| self.suggest_passes(feeds.0.number("deepest").min(DEEPEST_PASS), feeds.0.origin()));
+        let deepest_pass = self
+            .is_split()
+            .then(|| self.suggest_passes(feeds.row.number("deepest").min(DEEPEST_PASS), feeds.row.origin()));
         let Some(depth) = depth.or(deepest_pass) else { return };
-        self.advice.suggest(Id::ProcessFeedMax, feeds.within(depth), feeds.0.origin());
-        let deepest = feeds.0.number("deepest");
+        self.advice.suggest(Id::ProcessFeedMax, feeds.within(depth), feeds.row.origin());
+        let deepest = feeds.row.number("deepest");
         if depth > deepest && !self.is_in_handbook() && !self.is_split() {
             let message = Message::new("warning.beyond_tables").with((deepest, Unit::Length));
             self.advice.cautions.push(Remark::at(Id::Depth, message));

@@ -59,12 +59,12 @@ impl Pairing<'_> {
                 self.advice.sized.push((ToolLife, Diameter));
                 self.advice.suggest(ToolLife, row.number("life"), row.origin());
             }
-            None => self.advice.suggest(ToolLife, USUAL_LIFE, self.tool.0.origin()),
+            None => self.advice.suggest(ToolLife, USUAL_LIFE, self.tool.row.origin()),
         }
     }
 }
 
 fn band(row: &Row) -> serde_json::Value {
     let cells = BAND_CELLS.into_iter().zip(["feed_up_to", "Cv", "y"].map(|heading| row.number(heading)));
-    record(cells.filter(|cell| cell.1.is_finite()).map(|(name, value)| (name, value.into())))
+    record(cells.filter(|(_, value)| value.is_finite()).map(|(name, value)| (name, value.into())))
 }

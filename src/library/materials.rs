@@ -7,12 +7,15 @@ use crate::problem::Id;
 use crate::text::{Language, Voice};
 use std::sync::LazyLock;
 
+/// A grade to be cut: one row of `materials.csv`.
 #[derive(Clone, Copy, Debug)]
-pub struct Material(&'static Row);
+pub struct Material {
+    row: &'static Row,
+}
 
 impl PartialEq for Material {
     fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self.0, other.0)
+        std::ptr::eq(self.row, other.row)
     }
 }
 
@@ -29,9 +32,9 @@ pub struct Name {
 pub(super) static NAMES: LazyLock<Vec<Name>> = LazyLock::new(|| {
     let mut names = Vec::new();
     for material in Material::all() {
-        let designations = std::iter::once(material.grade()).chain(material.0.names("names"));
+        let designations = std::iter::once(material.grade()).chain(material.row.names("names"));
         names.extend(designations.map(|text| Name { text, material, is_word: false }));
-        names.extend(material.0.names("words").map(|text| Name { text, material, is_word: true }));
+        names.extend(material.row.names("words").map(|text| Name { text, material, is_word: true }));
     }
     for language in Language::ALL {
         names.extend(groups(language));
@@ -93,7 +96,7 @@ impl Material {
     }
 
     pub fn all() -> impl Iterator<Item = Self> {
-        MATERIALS.rows().map(Self)
+        MATERIALS.rows().map(|row| Self { row })
     }
 
     pub fn find(typed: &str) -> Option<Self> {
@@ -102,22 +105,22 @@ impl Material {
 
     /// The first of its names.
     pub fn grade(self) -> &'static str {
-        self.0.text("grade")
+        self.row.text("grade")
     }
 
     /// As the handbook's laws sort materials.
     pub fn family(self) -> &'static str {
-        self.0.text("family")
+        self.row.text("family")
     }
 
     /// As the handbook's factors sort a family.
     pub(super) fn class(self) -> &'static str {
-        self.0.text("class")
+        self.row.text("class")
     }
 
     /// As catalogues sort materials.
     pub fn group(self) -> &'static str {
-        self.0.text("group")
+        self.row.text("group")
     }
 
     pub(super) fn group_row(self) -> Option<&'static Row> {
@@ -130,11 +133,11 @@ impl Material {
 
     /// Its typical `strength` or `hardness`.
     pub(super) fn typical(self, id: Id) -> Option<f64> {
-        self.0.given(id.name())
+        self.row.given(id.name())
     }
 
     pub(super) fn origin(self) -> Origin {
-        self.0.origin()
+        self.row.origin()
     }
 
     /// The words that may stand beside one of its names.

@@ -53,10 +53,16 @@ pub fn keys(name: &str) -> Keys {
     }
     let (mut sound, mut shape) = (String::new(), String::new());
     for letter in lower.chars().filter(|c| c.is_alphanumeric()) {
-        match LETTERS.iter().find(|entry| entry.0 == letter) {
-            Some(entry) => (sound += entry.1, shape += entry.2),
-            None => (sound.push(letter), shape.push(letter)),
-        };
+        match LETTERS.iter().find(|(cyrillic, ..)| *cyrillic == letter) {
+            Some((_, by_sound, by_shape)) => {
+                sound += by_sound;
+                shape += by_shape;
+            }
+            None => {
+                sound.push(letter);
+                shape.push(letter);
+            }
+        }
     }
     [sound.replace('x', "kh"), shape]
 }
@@ -94,7 +100,7 @@ fn is_made_of(text: &str, words: &[String]) -> bool {
 pub fn transliterate(name: &str) -> String {
     let mut latin = String::new();
     for letter in name.chars() {
-        match LETTERS.iter().find(|entry| letter.to_lowercase().eq([entry.0])) {
+        match LETTERS.iter().find(|(cyrillic, ..)| letter.to_lowercase().eq([*cyrillic])) {
             Some((_, sound, _)) if letter.is_uppercase() => latin += &(sound[..1].to_uppercase() + &sound[1..]),
             Some((_, sound, _)) => latin += sound,
             None => latin.push(letter),

@@ -3,6 +3,7 @@
 use super::pairing::{Pairing, Subject};
 use crate::problem::{Changes, Id};
 
+/// The library's side of one operation.
 pub struct Operation {
     pub id: &'static str,
     pub subject: Subject,

@@ -12,19 +12,18 @@ pub enum Evidence {
 }
 
 impl Evidence {
-    const NAMES: [(Self, &str); 4] = [
-        (Self::Estimated, "estimated"),
-        (Self::Unverified, "unverified"),
-        (Self::OneSource, "one source"),
-        (Self::TwoSources, "two sources"),
-    ];
+    fn name(self) -> &'static str {
+        ["estimated", "unverified", "one source", "two sources"][self as usize]
+    }
 
     pub(super) fn named(name: &str) -> Option<Self> {
-        Self::NAMES.iter().find(|entry| entry.1 == name).map(|entry| entry.0)
+        [Self::Estimated, Self::Unverified, Self::OneSource, Self::TwoSources]
+            .into_iter()
+            .find(|evidence| evidence.name() == name)
     }
 
     pub fn label(self) -> Message {
-        Message::named("evidence", &Self::NAMES[self as usize].1.replace(' ', "_"))
+        Message::named("evidence", &self.name().replace(' ', "_"))
     }
 }
 

@@ -89,7 +89,9 @@ fn apply(problem: &mut Problem, changes: Changes) -> Edit {
     }
     for (list, ids) in [(Id::Illustrative, edit.changed), (Id::Suggested, edit.given)] {
         if !edit.given.has(list) {
-            ids.iter().for_each(|id| problem.list(list, id.name(), false));
+            for id in ids.iter() {
+                problem.list(list, id.name(), false);
+            }
         }
     }
     edit

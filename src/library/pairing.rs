@@ -8,6 +8,7 @@ pub use super::tools::Subject;
 use super::tools::Tool;
 use crate::problem::{Id, Problem};
 
+/// A material and a tool, while the library works out its advice for them.
 pub struct Pairing<'a> {
     pub problem: &'a Problem,
     pub subject: &'a Subject,

@@ -60,6 +60,7 @@ impl Entry {
     }
 }
 
+/// The user's own materials and machines.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Shelf {
     pub entries: Vec<Entry>,
@@ -94,7 +95,7 @@ impl Shelf {
 
     pub fn read(text: &str) -> Result<Self, Vec<Remark>> {
         let damaged = || vec![Remark::from(Message::new("shelf.damaged"))];
-        let parts = file::parts(text, &KINDS.map(|kind| kind.0)).map_err(|why| vec![why.into()])?;
+        let parts = file::parts(text, &KINDS.map(|(name, _)| name)).map_err(|why| vec![why.into()])?;
         let mut entries = Vec::new();
         for (part, kind) in KINDS {
             let Some(rows) = parts.get(part) else { continue };

@@ -4,6 +4,7 @@ use super::{Advice, Evidence, Origin};
 use crate::problem::Id;
 use std::sync::OnceLock;
 
+/// One data file, read when it is first needed.
 pub struct Table {
     text: &'static str,
     rows: OnceLock<Vec<Row>>,
@@ -65,7 +66,7 @@ impl Table {
 
 impl Row {
     pub fn text(&self, heading: &str) -> &'static str {
-        self.0.iter().find(|cell| cell.0 == heading).map_or("", |cell| cell.1)
+        self.0.iter().find(|(name, _)| *name == heading).map_or("", |(_, cell)| cell)
     }
 
     /// A blank cell fits anything, and a cell may list several words.

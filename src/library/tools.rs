@@ -5,40 +5,43 @@ use super::names;
 use super::table::{FACTORS, Row, SPEEDS, TOOLS, Table};
 use crate::text::{Message, Voice};
 
+/// A tool material: one row of `tools.csv`.
 #[derive(Clone, Copy, Debug)]
-pub struct Tool(pub(super) &'static Row);
+pub struct Tool {
+    pub(super) row: &'static Row,
+}
 
 impl PartialEq for Tool {
     fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self.0, other.0)
+        std::ptr::eq(self.row, other.row)
     }
 }
 
 impl Tool {
     fn all() -> impl Iterator<Item = Self> {
-        TOOLS.rows().map(Self)
+        TOOLS.rows().map(|row| Self { row })
     }
 
     pub fn find(typed: &str) -> Option<Self> {
         if typed.is_empty() {
             return None;
         }
-        let is_named = |tool: &Self| tool.0.names("words").chain([tool.grade()]).any(|name| names::same(typed, name));
+        let is_named = |tool: &Self| tool.row.names("words").chain([tool.grade()]).any(|name| names::same(typed, name));
         Self::all().find(|tool| tool.grade() == typed).or_else(|| Self::all().find(is_named))
     }
 
     pub fn grade(self) -> &'static str {
-        self.0.text("grade")
+        self.row.text("grade")
     }
 
     /// `carbide` or `HSS`, as the handbook's tables have it.
     pub(super) fn kind(self) -> &'static str {
-        self.0.text("kind")
+        self.row.text("kind")
     }
 
     /// `hss`, `carbide` or `coated_carbide`, as catalogues have it.
     pub(super) fn catalogue(self) -> &'static str {
-        self.0.text("catalogue")
+        self.row.text("catalogue")
     }
 
     pub fn is_steel(self) -> bool {
@@ -107,7 +110,7 @@ impl Subject {
     }
 
     fn in_catalogue(&self, material: Material, tool: Tool) -> bool {
-        tool.0.fits(&[("stands_in_for", material.family())]) && self.speeds(material, tool.catalogue()).is_some()
+        tool.row.fits(&[("stands_in_for", material.family())]) && self.speeds(material, tool.catalogue()).is_some()
     }
 
     /// The tools that suit a material: the general ones, and then the handbook's grades.

@@ -11,6 +11,7 @@ use crate::problem::Id;
 /// Millimetres a second in one metre a minute.
 const MM_PER_SECOND: f64 = 1000.0 / 60.0;
 
+/// The lag model of one cut, which forbids a strip of the region.
 #[derive(Clone, Debug)]
 pub struct Chatter {
     /// T₁ in s.

@@ -21,7 +21,7 @@ static PAIRS: [(Id, Id); 11] = [
 ];
 
 pub fn may_contradict(id: Id) -> bool {
-    PAIRS.iter().any(|pair| pair.0 == id || pair.1 == id)
+    PAIRS.iter().any(|&(lesser, greater)| lesser == id || greater == id)
 }
 
 /// The contradictions among the needed inputs; with `about`, only those that involve it.

@@ -11,7 +11,9 @@ macro_rules! figures {
 
         impl Figure {
             pub const ALL: &[Self] = &[$(Self::$figure),*];
-            const ROWS: &[(&str, &str, Unit)] = &[$(($name, $symbol, Unit::$unit)),*];
+            const NAMES: &[&str] = &[$($name),*];
+            const SYMBOLS: &[&str] = &[$($symbol),*];
+            const UNITS: &[Unit] = &[$(Unit::$unit),*];
         }
     };
 }
@@ -48,7 +50,7 @@ figures! {
 
 impl Figure {
     pub fn name(self) -> &'static str {
-        Self::ROWS[self as usize].0
+        Self::NAMES[self as usize]
     }
 
     pub fn label(self) -> Message {
@@ -56,11 +58,11 @@ impl Figure {
     }
 
     pub fn symbol(self) -> &'static str {
-        Self::ROWS[self as usize].1
+        Self::SYMBOLS[self as usize]
     }
 
     pub fn unit(self) -> Unit {
-        Self::ROWS[self as usize].2
+        Self::UNITS[self as usize]
     }
 
     /// Whether it is a time or a cost of the whole part.
@@ -99,6 +101,7 @@ impl Figures {
     }
 }
 
+/// The figure to make largest, or least.
 #[derive(Debug, PartialEq)]
 pub struct Goal {
     pub id: &'static str,

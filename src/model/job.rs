@@ -11,6 +11,7 @@ use num_complex::Complex64;
 use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 
+/// How a model is to be built.
 #[derive(Clone, Copy, Default)]
 pub struct Options {
     /// The input to treat as a variable.
@@ -21,6 +22,7 @@ pub struct Options {
     pub bare: bool,
 }
 
+/// The inputs that the formulas have taken.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Reads {
     pub needed: InputSet,
@@ -67,6 +69,7 @@ pub struct Mechanics {
     pub(super) engagement: Option<fn(&Job) -> Engagement>,
 }
 
+/// A problem as the formulas see it: each input as a law or a number.
 pub struct Job<'a> {
     pub problem: &'a Problem,
     pub(super) mechanics: &'static Mechanics,

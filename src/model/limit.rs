@@ -13,6 +13,7 @@ use std::sync::Arc;
 /// A limit is met up to this relative excess.
 pub const MEETS: f64 = 1e-9;
 
+/// What a limit cuts out of the plane of speed and feed.
 #[derive(Clone, Debug)]
 pub enum Shape {
     Line,
@@ -22,6 +23,7 @@ pub enum Shape {
     Lobes(Arc<Lobes>),
 }
 
+/// A value of the cut, and the bound that it must keep.
 #[derive(Clone, Debug)]
 pub struct Limit {
     pub id: String,

@@ -23,6 +23,7 @@ pub struct WindowEnd {
     pub shift: f64,
 }
 
+/// A range of spindle speeds that is free of chatter.
 #[derive(Clone, Copy, Debug)]
 pub struct StableWindow {
     /// Its speed is zero where every speed is stable.
@@ -31,6 +32,7 @@ pub struct StableWindow {
     pub to: WindowEnd,
 }
 
+/// Regenerative chatter at one depth: its mode, and the stable windows of speed.
 #[derive(Clone, Debug)]
 pub struct Lobes {
     pub mode: Mode,

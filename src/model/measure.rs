@@ -93,7 +93,7 @@ impl Mul for Sum {
     fn mul(self, other: Self) -> Self {
         let mut terms = Vec::new();
         for (sign, line) in &self.terms {
-            terms.extend(other.terms.iter().map(|term| (sign * term.0, line.add(term.1))));
+            terms.extend(other.terms.iter().map(|(other_sign, other_line)| (sign * other_sign, line.add(*other_line))));
         }
         let formula = join(self.formula, other.formula, Formula::Product).filter(|_| !terms.is_empty());
         Self { terms, formula }

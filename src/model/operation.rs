@@ -26,6 +26,7 @@ impl Layers {
     pub(super) const FLAT: Self = Self { other_diameter: None, shrinkage: |_, _| 0.0 };
 }
 
+/// One kind of machining: its mechanics, limits, goals and words. The rest of the code asks it.
 #[derive(Debug)]
 pub struct Operation {
     pub id: &'static str,

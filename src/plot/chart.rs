@@ -35,12 +35,17 @@ impl From<Scene> for Plot {
 }
 
 impl Plot {
-    /// The place nearest to a pixel, and whether the pixel is between the axes.
-    pub fn place_at(&self, pixel: Pixel) -> Option<(Place, bool)> {
+    /// Whether a pixel is between the axes.
+    pub fn holds(&self, pixel: Pixel) -> bool {
+        self.frame.as_ref().is_some_and(|frame| frame.rect.holds(pixel))
+    }
+
+    /// The place nearest to a pixel.
+    pub fn place_at(&self, pixel: Pixel) -> Option<Place> {
         let Frame { rect, x, y } = self.frame.as_ref()?;
         let across = ((pixel.0 - rect.left) / (rect.right - rect.left)).clamp(0.0, 1.0);
         let up = ((rect.bottom - pixel.1) / (rect.bottom - rect.top)).clamp(0.0, 1.0);
-        Some(((x.value(across), y.value(up)), rect.holds(pixel)))
+        Some((x.value(across), y.value(up)))
     }
 
     /// The tag of the line nearest to a pixel, if one is near.
@@ -50,7 +55,7 @@ impl Plot {
             self.tagged
                 .iter()
                 .find(|(_, line)| line.windows(2).any(|pair| near.clip(pair[0], pair[1]).is_some()))
-                .map(|line| line.0)
+                .map(|(tag, _)| *tag)
         })
     }
 }
@@ -63,6 +68,7 @@ pub enum Marker {
     Diamond,
 }
 
+/// A plot while it is being drawn: its axes, marks and labels.
 pub struct Chart {
     scene: Scene,
     frame: Frame,
@@ -78,7 +84,7 @@ impl Chart {
         // At least so wide, so that stacked charts line up.
         let left = y_ticks
             .iter()
-            .map(|tick| text_width(&tick.1) + 10.0)
+            .map(|(_, text)| text_width(text) + 10.0)
             .fold(if is_compact { 0.0 } else { 46.0 }, f64::max)
             .min(size.0 / 3.0)
             .round();
@@ -197,7 +203,9 @@ impl Chart {
 
     pub fn speck(&mut self, place: Place, radius: f64, ink: Ink) {
         let at = self.pixel(place);
-        self.scene.marks.extend(self.frame.rect.holds(at).then_some(Mark::Disc(at, radius, ink)));
+        if self.frame.rect.holds(at) {
+            self.scene.marks.push(Mark::Disc(at, radius, ink));
+        }
     }
 
     pub fn mark(&mut self, place: Place, marker: Marker, label: Label) {

@@ -6,18 +6,21 @@ use super::labels::Label;
 use super::scene::{Ink, Pen, Size};
 use crate::model::Figure;
 use crate::problem::Id;
-use crate::solve::LimitSet;
+use crate::study::control::Breach;
+use crate::study::control::curves::Numbered;
 use crate::study::control::curves::{ControlRegion, ratios};
 use crate::study::control::{Control, Step};
 use crate::text::{Unit, Voice};
 
 /// The feed or the speed to run at each depth.
-pub fn schedule(steps: &[Step], breaches: &[(f64, f64, LimitSet)], figure: Figure, voice: Voice, size: Size) -> Plot {
+pub fn schedule(steps: &[Step], breaches: &[Breach], figure: Figure, voice: Voice, size: Size) -> Plot {
     let places: Vec<Place> = steps.iter().map(|step| (step.depth, step.cut.figures.value(figure))).collect();
     let x = Axis::of_figure(Figure::Depth, voice).fitting(places.iter().map(|place| place.0));
     let mut chart =
         Chart::new(size, x, Axis::of_figure(figure, voice).fitting(places.iter().map(|place| place.1)), voice);
-    breaches.iter().for_each(|(from, to, _)| chart.shade(*from, *to, &voice.word("economy.breaks")));
+    for Breach { from, to, .. } in breaches.iter() {
+        chart.shade(*from, *to, &voice.word("economy.breaks"));
+    }
     chart.curve(&places, Pen::solid(Ink::Accent, 2.0), None);
     [places.first(), places.last()].into_iter().flatten().for_each(|end| chart.speck(*end, 3.0, Ink::Accent));
     chart.finish()
@@ -49,7 +52,9 @@ pub fn output(control: &Control, voice: Voice, size: Size) -> Plot {
     let mut chart = Chart::new(size, Axis::of_figure(Figure::Speed, voice).spanning(0.0, top), y, voice);
     for (index, (curve, feed)) in curves.iter().zip(feeds).enumerate() {
         chart.named_curve(curve, Pen::series(index, 2.0), &feed_label(feed, voice));
-        peak(feed).into_iter().for_each(|peak| chart.speck(peak, 3.5, Ink::Text));
+        if let Some(peak) = peak(feed) {
+            chart.speck(peak, 3.5, Ink::Text);
+        }
     }
     let peaks: Vec<Place> = ratios(feeds[0] / 3.0, feeds[2] * 1.5, 30).filter_map(peak).collect();
     chart.named_curve(&peaks, Pen::dotted(Ink::Text, 1.5), &voice.word("control.peaks"));
@@ -77,15 +82,17 @@ pub fn region(control: &Control, region: &ControlRegion, panel: Panel, voice: Vo
         Panel::ByDepth => (&[2, 4, 5, 6, 7], &[2, 4, 5]),
         Panel::Ninth => (&[9], &[9]),
     };
-    let numbered = |numbers: &'static [usize]| region.curves.iter().filter(move |curve| numbers.contains(&curve.0));
-    let mut places: Vec<Place> = numbered(framed).flat_map(|curve| curve.1.iter().copied()).collect();
+    let numbered =
+        |numbers: &'static [usize]| region.curves.iter().filter(move |curve| numbers.contains(&curve.number));
+    let mut places: Vec<Place> = numbered(framed).flat_map(|curve| curve.places.iter().copied()).collect();
     let speed = control.speed(&control.answer.present());
     match panel {
-        Panel::ByFeed => places
-            .extend(numbered(&[3]).map(|curve| curve.1[curve.1.len() / 2]).chain([(control.feeds()[1], speed / 2.0)])),
+        Panel::ByFeed => places.extend(
+            numbered(&[3]).map(|curve| curve.places[curve.places.len() / 2]).chain([(control.feeds()[1], speed / 2.0)]),
+        ),
         Panel::ByDepth => {
             places.extend([(control.depths.0, speed / 8.0), (control.depths.1, speed)]);
-            places.extend(numbered(&[7]).map(|curve| (curve.1[0].0, speed)));
+            places.extend(numbered(&[7]).map(|curve| (curve.places[0].0, speed)));
         }
         Panel::Eighth | Panel::Ninth => {}
     }
@@ -95,11 +102,11 @@ pub fn region(control: &Control, region: &ControlRegion, panel: Panel, voice: Vo
     let mut chart = Chart::new(size, x, y, voice);
     if let (Some(top), Some(bottom), Panel::ByDepth) = (numbered(&[4]).next(), numbered(&[5]).next(), panel) {
         let between: Vec<Place> =
-            top.1.iter().chain(bottom.1.iter().rev()).copied().filter(|place| place.1.is_finite()).collect();
+            top.places.iter().chain(bottom.places.iter().rev()).copied().filter(|place| place.1.is_finite()).collect();
         chart.area(&between, Ink::Accent, 0.08);
     }
     let mut feeds = control.feeds().into_iter();
-    for (number, curve) in numbered(drawn) {
+    for Numbered { number, places: curve } in numbered(drawn) {
         let text = match (*number == 6).then(|| feeds.next()).flatten() {
             Some(feed) => format!("6: {}", feed_label(feed, voice)),
             None => number.to_string(),

@@ -13,21 +13,26 @@ use crate::text::Voice;
 pub fn pareto(answer: &Answer, compared: &[(&str, Cut)], voice: Voice, size: Size) -> Plot {
     let front = pareto_front(answer);
     // Goals that agree share one mark.
-    let mut marks: Vec<(Place, Vec<String>)> = Vec::new();
+    struct Best {
+        time: f64,
+        cost: f64,
+        names: Vec<String>,
+    }
+    let mut marks: Vec<Best> = Vec::new();
     for (goal, cut) in compared {
-        let (place, name) =
-            ((cut.figures.value(Figure::PieceTime), cut.figures.value(Figure::Cost)), voice.named("best", goal));
-        match marks.iter_mut().find(|mark| (mark.0.0 / place.0 - 1.0).abs() + (mark.0.1 / place.1 - 1.0).abs() < 1e-6) {
-            Some(mark) => mark.1.push(name),
-            None => marks.push((place, vec![name])),
+        let (time, cost) = (cut.figures.value(Figure::PieceTime), cut.figures.value(Figure::Cost));
+        let name = voice.named("best", goal);
+        match marks.iter_mut().find(|mark| (mark.time / time - 1.0).abs() + (mark.cost / cost - 1.0).abs() < 1e-6) {
+            Some(mark) => mark.names.push(name),
+            None => marks.push(Best { time, cost, names: vec![name] }),
         }
     }
     // A cut far from the front would squash it into a dot.
     let ends = [|place: &Place| place.0, |place: &Place| place.1]
         .map(|part| extent(front.iter().flatten().map(part)).unwrap_or_default());
     let is_near = |value: f64, (low, high): (f64, f64)| high - low < 1e-6 * high || value <= high + 2.0 * (high - low);
-    marks.retain(|((time, cost), _)| is_near(*time, ends[0]) && is_near(*cost, ends[1]));
-    let all: Vec<Place> = front.concat().into_iter().chain(marks.iter().map(|mark| mark.0)).collect();
+    marks.retain(|mark| is_near(mark.time, ends[0]) && is_near(mark.cost, ends[1]));
+    let all: Vec<Place> = front.concat().into_iter().chain(marks.iter().map(|mark| (mark.time, mark.cost))).collect();
     let x = Axis::of_figure(Figure::PieceTime, voice).fitting(all.iter().map(|place| place.0));
     let y = Axis::of_figure(Figure::Cost, voice).fitting(all.iter().map(|place| place.1));
     let mut chart = Chart::new(size, x, y, voice);
@@ -35,8 +40,10 @@ pub fn pareto(answer: &Answer, compared: &[(&str, Cut)], voice: Voice, size: Siz
         chart.curve(run, Pen::solid(Ink::Accent, 2.5), None);
         chart.speck(run[0], 1.25, Ink::Accent);
     }
-    for (place, names) in marks {
-        names.into_iter().for_each(|name| chart.mark(place, Marker::Dot, Label::new(name, Ink::Text)));
+    for Best { time, cost, names } in marks {
+        for name in names {
+            chart.mark((time, cost), Marker::Dot, Label::new(name, Ink::Text));
+        }
     }
     chart.finish()
 }

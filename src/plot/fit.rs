@@ -14,6 +14,8 @@ pub fn draw(fit: &Fit, voice: Voice, size: Size) -> Plot {
     let diagonal = [(x.low, x.low), (x.high, x.high)];
     let mut chart = Chart::new(size, x, y, voice);
     chart.faint(&diagonal, Pen::dashed(Ink::Muted, 1.0));
-    fit.cuts.iter().for_each(|cut| chart.speck(*cut, 3.5, Ink::Accent));
+    for cut in fit.cuts.iter() {
+        chart.speck(*cut, 3.5, Ink::Accent);
+    }
     chart.finish()
 }

@@ -11,10 +11,13 @@ use crate::text::Voice;
 
 const OPACITY: f64 = 0.25;
 
-/// The colour of a regime, and the letter that names it on the map and in its key.
-pub fn key(map: &Map, regime: usize) -> (Ink, String) {
-    let ink = if matches!(map.regimes[regime], Regime::Bound(_)) { Ink::Series(regime) } else { Ink::Muted };
-    (ink, if regime < 26 { char::from(b'A' + regime as u8).to_string() } else { (regime + 1).to_string() })
+pub fn ink(map: &Map, regime: usize) -> Ink {
+    if matches!(map.regimes[regime], Regime::Bound(_)) { Ink::Series(regime) } else { Ink::Muted }
+}
+
+/// What names a regime on the map and in its key.
+pub fn letter(regime: usize) -> String {
+    if regime < 26 { char::from(b'A' + regime as u8).to_string() } else { (regime + 1).to_string() }
 }
 
 /// `present` is where the problem stands now.
@@ -30,7 +33,7 @@ pub fn draw(map: &Map, present: Place, voice: Voice, size: Size) -> Plot {
         let (row, mut left) = (row as f64, -0.5);
         for run in cells.chunk_by(|a, b| a == b) {
             let right = left + run.len() as f64;
-            chart.tile(at((left, row - 0.5)), at((right, row + 0.5)), key(map, run[0]).0, OPACITY);
+            chart.tile(at((left, row - 0.5)), at((right, row + 0.5)), ink(map, run[0]), OPACITY);
             middles[run[0]].push(at(((left + right) / 2.0, row)));
             left = right;
         }
@@ -38,7 +41,7 @@ pub fn draw(map: &Map, present: Place, voice: Voice, size: Size) -> Plot {
     chart.mark(present, Marker::Dot, Label::new(voice.word("cut.present"), Ink::Text).strong(true));
     for (regime, middles) in middles.iter().enumerate() {
         let spots = [4, 3, 5, 2, 6].map(|eighth| middles[middles.len() * eighth / 8]);
-        chart.write(Label::new(key(map, regime).1, Ink::Text).strong(true), &spots);
+        chart.write(Label::new(letter(regime), Ink::Text).strong(true), &spots);
     }
     let unit = map.model.goal.figure.unit();
     let (low, high) = extent(map.goal.iter().map(|value| voice.convert(*value, unit))).unwrap_or_default();

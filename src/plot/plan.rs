@@ -6,6 +6,7 @@ use super::labels::Label;
 use super::scene::{Align, Ink, Mark, Pen, Rect, Scene, Size};
 use crate::problem::Id;
 use crate::study::answer::plan::Plan;
+use crate::study::answer::totals::Total;
 use crate::study::sweeps::sweep::Range;
 use crate::text::{Unit, Voice};
 
@@ -52,7 +53,7 @@ pub fn layers(plan: &Plan, chosen: Option<usize>, voice: Voice, size: Size) -> P
 
 pub fn rivals(plan: &Plan, goal: &str, voice: Voice, size: Size) -> Plot {
     let places: Vec<Place> = plan.rivals(goal).into_iter().map(|(count, total)| (count as f64, total)).collect();
-    let (name, figure, best) = plan.totals().unwrap_or_default().of_goal(goal);
+    let Total { name, figure, value: best } = plan.totals().unwrap_or_default().of_goal(goal);
     let (fewest, most) = (places.first().map_or(1.0, |place| place.0), places.last().map_or(1.0, |place| place.0));
 
     let x = Axis::new(&voice.word("total.passes"), "", Unit::None, voice)
@@ -61,7 +62,9 @@ pub fn rivals(plan: &Plan, goal: &str, voice: Voice, size: Size) -> Plot {
     let y = Axis::new(&crate::text::capitalised(&voice.named("total", name)), "", figure.unit(), voice);
     let mut chart = Chart::new(size, x, y.fitting(places.iter().map(|place| place.1)), voice);
     chart.curve(&places, Pen::solid(Ink::Accent, 1.0), None);
-    places.iter().for_each(|place| chart.speck(*place, 3.0, Ink::Accent));
+    for place in places.iter() {
+        chart.speck(*place, 3.0, Ink::Accent);
+    }
     chart.mark(
         (plan.passes.len() as f64, best),
         Marker::Dot,
@@ -76,6 +79,8 @@ pub fn swept(range: Range, name: &str, unit: Unit, places: &[Place], voice: Voic
     let y = Axis::new(name, "", unit, voice).fitting(places.iter().map(|place| place.1));
     let mut chart = Chart::new(size, x, if unit == Unit::None { y.counting() } else { y }, voice);
     chart.curve(places, Pen::solid(Ink::Accent, 1.5), None);
-    places.iter().for_each(|place| chart.speck(*place, 2.0, Ink::Accent));
+    for place in places.iter() {
+        chart.speck(*place, 2.0, Ink::Accent);
+    }
     chart.finish()
 }

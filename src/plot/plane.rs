@@ -19,6 +19,7 @@ pub enum Axes {
     FeedAndDepth,
 }
 
+/// The flat view of the region that a picture shows.
 #[derive(Clone, Copy)]
 pub struct Plane {
     axes: Axes,

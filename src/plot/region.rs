@@ -18,6 +18,7 @@ const MOST_DOTS: usize = 1500;
 /// Labels do not try to keep off more pieces than this.
 const MOST_SUBJECTS: usize = 12;
 
+/// What to add to the picture of the region, or leave out.
 #[derive(Clone, Copy, Default)]
 pub struct Layers {
     /// The limit under the pointer.
@@ -100,7 +101,7 @@ fn drawing<'a>(
 ) -> Drawing<'a> {
     let mut pieces: Vec<Polygon> = Vec::new();
     for (_, family) in answer.programme.families() {
-        let shared = plane.region(family[0].split_rows().1.iter());
+        let shared = plane.region(family[0].shared_rows().iter());
         pieces.extend(by_window(family, &shared).map(|(_, piece)| distinct(&piece)));
     }
     let median = safety::median(answer).filter(|_| !layers.hide_optimum).map(|cut| cut.point);
@@ -184,7 +185,7 @@ fn crop(points: &mut [Point], optimum: &Point) {
 
 /// What to frame when nothing is feasible: the machine's ranges, and where each conflicting limit comes nearest to them.
 fn without_a_region(answer: &Answer, plane: &Plane) -> Vec<Point> {
-    let rows = answer.programme.pieces[0].split_rows().1;
+    let rows = answer.programme.pieces[0].shared_rows();
     let is_range = |row: &&Row| row.limit != BAND_EDGE && answer.limits()[row.limit].is_range;
     let slanted = |row: &&Row| row.line.at(&plane.lift((1.0, 2.0))) != row.line.at(&plane.lift((0.0, 0.0)));
     let mut points = plane.region(rows.iter().filter(is_range).filter(slanted));
@@ -365,7 +366,9 @@ impl Drawing<'_> {
             }
             curves.push((places, if level == 0.0 { pen } else { Pen::dotted(Ink::Muted, 1.0) }, text));
         }
-        curves.iter().for_each(|(places, pen, text)| self.chart.named_curve(places, *pen, text));
+        for (places, pen, text) in curves.iter() {
+            self.chart.named_curve(places, *pen, text);
+        }
     }
 
     /// Lines on which a figure has round values.

@@ -95,6 +95,7 @@ pub enum Mark {
     },
 }
 
+/// A drawing, as marks in pixels.
 #[derive(Clone, Debug)]
 pub struct Scene {
     pub size: Size,

@@ -4,6 +4,7 @@ use super::rule::Rule;
 use crate::text::{Message, Unit};
 use serde_json::Value;
 
+/// What sort of value an input takes.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Kind {
     Number,
@@ -48,6 +49,7 @@ pub enum Preset {
     Name(&'static str),
 }
 
+/// All that is declared of one input.
 #[derive(Clone, Copy)]
 pub struct Input {
     pub symbol: &'static str,

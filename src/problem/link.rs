@@ -22,6 +22,7 @@ pub struct Presentation {
     pub vary: Option<serde_json::Value>,
 }
 
+/// What a link asks for, and what is wrong with it.
 #[derive(Debug, Default)]
 pub struct Link {
     pub presentation: Presentation,

@@ -8,6 +8,7 @@ const LARGEST: f64 = 1e30;
 /// A steeper power law loses the digits that the tolerances rely on.
 const LARGEST_EXPONENT: f64 = 1000.0;
 
+/// Which numbers an input can take.
 #[derive(Clone, Copy, Debug)]
 pub enum Rule {
     Positive,

@@ -8,6 +8,7 @@ use crate::text::{Message, Voice};
 
 pub const UNKNOWNS: [Figure; 3] = [Figure::Rpm, Figure::Feed, Figure::Depth];
 
+/// One cut to be worked out in a report.
 pub struct Job<'a> {
     pub answer: &'a Answer,
     /// The answer's model with its formulas.

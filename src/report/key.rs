@@ -20,7 +20,9 @@ pub fn of(whole: &Answer, voice: Voice) -> Key {
     let (answer, voice) = (whole.lead(), whole.voice(voice));
     let (mut writer, mut cells) = (Writer::new(voice), Vec::new());
     if whole.status() == Status::Invalid {
-        whole.errors.iter().for_each(|error| writer.say(&error.in_full()));
+        for error in whole.errors.iter() {
+            writer.say(&error.in_full());
+        }
         return Key { cells, blocks: writer.blocks };
     }
     let (job, typeset) = (Job::new(answer), writer.typeset());
@@ -68,10 +70,8 @@ pub fn add_columns(table: &mut [Vec<String>], keys: &[Vec<(String, String)>]) {
     let Some((head, rows)) = table.split_first_mut() else { return };
     head.extend(headings.iter().copied().cloned());
     for (row, cells) in rows.iter_mut().zip(keys) {
-        row.extend(
-            headings.iter().map(|heading| {
-                cells.iter().find(|cell| cell.0 == **heading).map_or(String::new(), |cell| cell.1.clone())
-            }),
-        );
+        row.extend(headings.iter().map(|heading| {
+            cells.iter().find(|(name, _)| name == *heading).map_or(String::new(), |(_, cell)| cell.clone())
+        }));
     }
 }

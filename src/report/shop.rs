@@ -78,6 +78,8 @@ impl Job<'_> {
         let quantile = typeset.symbol("z_r").equals(typeset.number(normal_quantile(reliability), GIVEN));
         let chance: Math = typeset.symbol(Id::Reliability.symbol()).equals(typeset.number(reliability, GIVEN));
         writer.step("report.scatter", &[chance.into()], vec![quantile]);
-        safety::in_words(self.answer).iter().for_each(|line| writer.say(line));
+        for line in safety::in_words(self.answer).iter() {
+            writer.say(line);
+        }
     }
 }

@@ -8,6 +8,7 @@ use crate::text::{Message, Voice};
 /// A wider line, in letters, would leave a page of A4.
 const LINE: usize = 62;
 
+/// Collects the blocks of a document, and numbers its sections and figures.
 pub struct Writer {
     pub voice: Voice,
     pub blocks: Vec<Block>,

@@ -8,6 +8,7 @@ const NOISE: f64 = 3e-13;
 /// Equal cuts that are closer than this are one cut, not a tie.
 const APART: f64 = 1e-4;
 
+/// The winning cut, and the piece that it lies in.
 #[derive(Clone, Copy, Debug)]
 pub struct Best {
     pub point: Point,

@@ -105,9 +105,14 @@ impl Piece {
         Self { windowed_by: Some(limit), ..self.with_rows(rows) }
     }
 
-    /// The ends of its window, and the rows that it shares with the other windows.
-    pub fn split_rows(&self) -> (&[Row], &[Row]) {
-        self.rows.split_at(self.rows.iter().take_while(|row| Some(row.limit) == self.windowed_by).count())
+    /// The rows at the ends of its window.
+    pub fn window_rows(&self) -> &[Row] {
+        &self.rows[..self.rows.iter().take_while(|row| Some(row.limit) == self.windowed_by).count()]
+    }
+
+    /// The rows that it shares with the other windows.
+    pub fn shared_rows(&self) -> &[Row] {
+        &self.rows[self.window_rows().len()..]
     }
 
     pub fn holds(&self, point: &Point) -> bool {
@@ -132,6 +137,7 @@ pub struct Space {
     pub given: Point,
 }
 
+/// The feasible region, as convex pieces, and the goal over it.
 #[derive(Clone, Debug)]
 pub struct Programme {
     pub pieces: Vec<Piece>,

@@ -18,7 +18,11 @@ pub fn among(programme: &Programme, wanted: impl Fn(usize) -> bool) -> Option<Be
         let proposal = piece.merit.line().and_then(|goal| simplex::maximise(piece, &goal, &programme.space));
         match proposal.and_then(|point| Corner::at(piece, &programme.space, &point)) {
             Some((_, point)) => contest.offer(index, point),
-            None => search(programme, index).into_iter().for_each(|best| contest.enter(best)),
+            None => {
+                if let Some(best) = search(programme, index) {
+                    contest.enter(best);
+                }
+            }
         }
     }
     contest.best
@@ -54,7 +58,7 @@ fn has_windows(programme: &Programme) -> bool {
 fn search_windows(programme: &Programme, wanted: impl Fn(usize) -> bool) -> Option<Best> {
     let mut contest = Contest::new(&programme.pieces);
     for (first, family) in programme.families() {
-        let shared = region::polygon(family[0].split_rows().1, &programme.space.given);
+        let shared = region::polygon(family[0].shared_rows(), &programme.space.given);
         for (place, polygon) in region::by_window(family, &shared).filter(|(place, _)| wanted(first + place)) {
             offer_boundary(&mut contest, programme, first + place, &polygon);
         }
@@ -88,7 +92,7 @@ impl Tracker {
             if let Some(point) = corner.and_then(|corner| corner.optimum(piece, &programme.space)) {
                 contest.offer(index, point);
             } else if let Some(best) = search(programme, index) {
-                *corner = Corner::at(piece, &programme.space, &best.point).map(|found| found.0);
+                *corner = Corner::at(piece, &programme.space, &best.point).map(|(corner, _)| corner);
                 contest.enter(best);
             }
         }

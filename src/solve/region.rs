@@ -81,7 +81,7 @@ pub fn face(rows: &[Row], on: &Row, space: &Space, reach: f64) -> Polygon {
 /// The parts of the shared polygon that lie in each window of a family of pieces, with their positions in it.
 pub fn by_window<'a>(family: &'a [Piece], shared: &'a [Point]) -> impl Iterator<Item = (usize, Polygon)> + 'a {
     let reaches = |row: &Row| shared.iter().any(|corner| row.is_met(corner));
-    let ends = family.iter().map(|piece| piece.split_rows().0).enumerate();
+    let ends = family.iter().map(|piece| piece.window_rows()).enumerate();
     ends.filter(move |(_, ends)| ends.iter().all(reaches)).map(|(place, ends)| (place, clip_all(shared.to_vec(), ends)))
 }
 
@@ -106,6 +106,7 @@ pub fn is_feasible(rows: &[Row], space: &Space) -> bool {
 
 /// The polygon without corners that repeat.
 pub fn distinct(polygon: &[Point]) -> Polygon {
-    let corners: Polygon = edges(polygon).filter(|(from, to)| distance(from, to) > 1e-8).map(|edge| *edge.0).collect();
+    let corners: Polygon =
+        edges(polygon).filter(|(from, to)| distance(from, to) > 1e-8).map(|(from, _)| *from).collect();
     if corners.is_empty() { polygon.iter().take(1).copied().collect() } else { corners }
 }

@@ -13,18 +13,24 @@ const PARALLEL: f64 = 1.0 - 1e-6;
 /// Smaller parts of a unit row are left out, as too small to pivot on.
 const NEGLIGIBLE: f64 = 1e-7;
 
+/// normal · x ≤ side, with a normal of unit length.
+struct UnitRow {
+    normal: Vector,
+    side: f64,
+}
+
 pub(super) fn maximise(piece: &Piece, goal: &Line, space: &Space) -> Option<Point> {
     let mut point = space.origin();
-    let mut rows: Vec<(Vector, f64)> = Vec::new();
+    let mut rows: Vec<UnitRow> = Vec::new();
     for row in &piece.rows {
         let normal = space.normal(&row.line.slopes);
         let (normal, side) = (normal.map(|part| part / length(normal)), -row.line.at(&point) / length(normal));
         // A row without unknowns, or one out of reach, is left to the proof.
         if side.abs() < 2.0 * REACH {
-            match rows.iter_mut().find(|other| dot(other.0, normal) > PARALLEL) {
-                Some(other) if side < other.1 => *other = (normal, side),
+            match rows.iter_mut().find(|other| dot(other.normal, normal) > PARALLEL) {
+                Some(other) if side < other.side => *other = UnitRow { normal, side },
                 Some(_) => {}
-                None => rows.push((normal, side)),
+                None => rows.push(UnitRow { normal, side }),
             }
         }
     }
@@ -35,12 +41,12 @@ pub(super) fn maximise(piece: &Piece, goal: &Line, space: &Space) -> Option<Poin
     for axis in 0..space.unknowns {
         // A row on one unknown alone costs minilp far less as a bound.
         let (mut low, mut high) = (-REACH, REACH);
-        for (normal, side) in rows.extract_if(.., |(normal, _)| normal[axis].abs() == 1.0) {
+        for UnitRow { normal, side } in rows.extract_if(.., |row| row.normal[axis].abs() == 1.0) {
             if normal[axis] > 0.0 { high = side } else { low = -side }
         }
         unknowns.push(programme.add_var(goal[axis] / size, (low, high)));
     }
-    for (normal, side) in rows {
+    for UnitRow { normal, side } in rows {
         let terms = unknowns.iter().copied().zip(normal).filter(|(_, part)| part.abs() > NEGLIGIBLE);
         programme.add_constraint(terms, ComparisonOp::Le, side);
     }

@@ -13,6 +13,7 @@ pub struct Entry {
     pub problem: Problem,
 }
 
+/// The cuts that make one part, in their order.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Sheet {
     /// The coursework variant that it began as.

@@ -19,6 +19,7 @@ pub use workbook::is_reading;
 use crate::text::{Message, Spelling, decode};
 use layout::Layout;
 
+/// A table that has been read: its cells as text, and what each column stands for.
 #[derive(Clone, Debug)]
 pub struct Table {
     pub columns: Vec<Column>,

@@ -77,7 +77,7 @@ impl Table {
         };
         let free = (0..targets.len()).filter(|target| self.column_of(*target).is_none());
         free.filter_map(|target| Some((target, distance(target)?)))
-            .min_by(|a, b| a.1.total_cmp(&b.1))
+            .min_by(|(_, one), (_, other)| one.total_cmp(other))
             .map(|(target, _)| target)
     }
 }

@@ -22,7 +22,7 @@ fn without_fit(text: &str) -> Option<&str> {
     let grades = if letters == "e" { 6..=9 } else { 1..=18 };
     let is_fit = FITS.split(' ').any(|fit| fit == letters) && grades.contains(&grade.parse::<u32>().ok()?);
     is_fit.then(|| {
-        rest.trim_start().strip_prefix('(').and_then(|rest| rest.split_once(')')).map_or(rest, |split| split.1)
+        rest.trim_start().strip_prefix('(').and_then(|rest| rest.split_once(')')).map_or(rest, |(_, after)| after)
     })
 }
 

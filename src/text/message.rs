@@ -10,6 +10,7 @@ pub struct Message {
     pub parts: Vec<Part>,
 }
 
+/// What fills one blank of a message.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Part {
     Text(String),

@@ -123,13 +123,14 @@ impl Spelling {
             "°f" | "℉" | "f" | "k" | "к" => Some(Unit::Temperature),
             "hrc" => Some(Unit::Hardness),
             "rz" | "ra" => Some(Unit::Roughness),
-            _ => SPELLINGS.iter().find(|row| self.is_among(row.0)).map(|row| row.1),
+            _ => SPELLINGS.iter().find(|(spellings, ..)| self.is_among(spellings)).map(|(_, kind, _)| *kind),
         }
     }
 
     /// Whether the two spell one unit.
     pub fn is_same_as(&self, other: &Self) -> bool {
-        self.0 == other.0 || SPELLINGS.iter().any(|row| self.is_among(row.0) && other.is_among(row.0))
+        self.0 == other.0
+            || SPELLINGS.iter().any(|(spellings, ..)| self.is_among(spellings) && other.is_among(spellings))
     }
 
     pub fn is_per_revolution(&self) -> bool {
@@ -152,7 +153,7 @@ impl Spelling {
             ("ra", Unit::Roughness) => Some(unit.metric(value, inch)),
             ("rz", Unit::Roughness) => Some(unit.metric(value, inch) / RZ_PER_RA),
             _ => {
-                let mut rows = SPELLINGS.iter().filter(|row| self.is_among(row.0));
+                let mut rows = SPELLINGS.iter().filter(|(spellings, ..)| self.is_among(spellings));
                 rows.find_map(|&(_, kind, size)| Some(value * size * factor(kind, unit)?))
             }
         }
@@ -161,7 +162,9 @@ impl Spelling {
     /// Whether it is a unit of this kind.
     pub fn measures(&self, unit: Unit) -> bool {
         let is_thousand = matches!(self.0.as_str(), "k" | "к") && unit != Unit::Temperature;
-        !is_thousand && self.convert(ROCKWELL[0].0, unit, false).is_some()
+        // A value that every scale can convert.
+        let (sample, _) = ROCKWELL[0];
+        !is_thousand && self.convert(sample, unit, false).is_some()
     }
 }
 

@@ -7,6 +7,7 @@ pub const PSI: f64 = POUND_FORCE / (INCH * INCH);
 pub const POUND: f64 = 0.453_592_37;
 pub const POUND_FOOT: f64 = POUND_FORCE * 0.012 * INCH;
 
+/// What a number measures. It is stored in metric units, whatever is shown.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Unit {
     None,
@@ -37,49 +38,57 @@ pub enum Unit {
     VolumePerMoney,
 }
 
+/// What a unit is called in each system.
+struct Names {
+    metric: &'static str,
+    imperial: &'static str,
+    /// The inch system's unit, in metric ones.
+    size: f64,
+}
+
 impl Unit {
-    /// The metric name, the inch name, and the inch unit in metric ones.
-    fn row(self) -> Option<(&'static str, &'static str, f64)> {
+    fn names(self) -> Option<Names> {
         const CUBIC_INCH: f64 = INCH * INCH * INCH / 1000.0;
-        let same = |name| (name, name, 1.0);
+        let two = |metric, imperial, size| Names { metric, imperial, size };
+        let same = |name| two(name, name, 1.0);
         Some(match self {
             Self::None => return None,
-            Self::Coefficient => ("", "metric", 1.0),
-            Self::Length => ("mm", "in", INCH),
-            Self::Roughness => ("um", "uin", INCH / 1000.0),
-            Self::Feed => ("mm_rev", "in_rev", INCH),
-            Self::TableFeed => ("mm_min", "in_min", INCH),
-            Self::Speed => ("m_min", "ft_min", 0.012 * INCH),
+            Self::Coefficient => two("", "metric", 1.0),
+            Self::Length => two("mm", "in", INCH),
+            Self::Roughness => two("um", "uin", INCH / 1000.0),
+            Self::Feed => two("mm_rev", "in_rev", INCH),
+            Self::TableFeed => two("mm_min", "in_min", INCH),
+            Self::Speed => two("m_min", "ft_min", 0.012 * INCH),
             Self::Rpm => same("rpm"),
             Self::Time => same("min"),
-            Self::Force => ("n", "lbf", POUND_FORCE),
-            Self::Torque => ("n_m", "lbf_ft", POUND_FOOT),
-            Self::Power => ("kw", "hp", HORSEPOWER),
-            Self::Stress => ("mpa", "ksi", 1000.0 * PSI),
-            Self::Stiffness => ("n_mm", "lbf_in", POUND_FORCE / INCH),
-            Self::Damping => ("n_s_m", "lbf_s_in", 1000.0 * POUND_FORCE / INCH),
-            Self::Mass => ("kg", "lb", POUND),
+            Self::Force => two("n", "lbf", POUND_FORCE),
+            Self::Torque => two("n_m", "lbf_ft", POUND_FOOT),
+            Self::Power => two("kw", "hp", HORSEPOWER),
+            Self::Stress => two("mpa", "ksi", 1000.0 * PSI),
+            Self::Stiffness => two("n_mm", "lbf_in", POUND_FORCE / INCH),
+            Self::Damping => two("n_s_m", "lbf_s_in", 1000.0 * POUND_FORCE / INCH),
+            Self::Mass => two("kg", "lb", POUND),
             Self::Frequency => same("hz"),
-            Self::Temperature => ("celsius", "fahrenheit", 5.0 / 9.0),
+            Self::Temperature => two("celsius", "fahrenheit", 5.0 / 9.0),
             Self::Angle => same("degree"),
             Self::Hardness => same("hb"),
-            Self::Removal => ("cm3_min", "in3_min", CUBIC_INCH),
+            Self::Removal => two("cm3_min", "in3_min", CUBIC_INCH),
             Self::Money => same("money"),
             Self::MoneyRate => same("money_min"),
             Self::HourlyRate => same("money_hour"),
-            Self::VolumePerMoney => ("cm3_money", "in3_money", CUBIC_INCH),
+            Self::VolumePerMoney => two("cm3_money", "in3_money", CUBIC_INCH),
         })
     }
 
     pub fn word_key(self, inch: bool) -> Option<&'static str> {
-        let (metric, imperial, _) = self.row()?;
+        let Names { metric, imperial, .. } = self.names()?;
         Some(if inch { imperial } else { metric }).filter(|key| !key.is_empty())
     }
 
     /// Shown = metric / size + zero.
     fn scale(self, inch: bool) -> (f64, f64) {
-        match self.row() {
-            Some((_, _, size)) if inch => (size, if self == Self::Temperature { 32.0 } else { 0.0 }),
+        match self.names() {
+            Some(Names { size, .. }) if inch => (size, if self == Self::Temperature { 32.0 } else { 0.0 }),
             _ => (1.0, 0.0),
         }
     }

@@ -58,6 +58,7 @@ impl Language {
     }
 }
 
+/// How to speak to one reader: the language, units, symbols, and the words of the operation.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Voice {
     pub language: Language,

@@ -47,7 +47,7 @@ fn pass_title() -> Vec<String> {
         return Vec::new();
     };
     let title = Message::new("plan.pass_of").with(app().pass.get().min(count - 1) + 1).with(count);
-    (count > 1).then(|| app().voice().say(&title)).into_iter().collect()
+    if count > 1 { vec![app().voice().say(&title)] } else { Vec::new() }
 }
 
 pub fn sentence() -> String {
@@ -123,9 +123,9 @@ fn errors() -> AnyView {
         let remark = move || app().answer().errors.get(index).cloned();
         let label = text(move || remark().map_or(String::new(), |remark| app().voice().say(&remark.in_full())));
         button(label, "link", move || {
-            _ = untrack(remark)
-                .and_then(|remark| remark.input)
-                .map(|id| browser::reveal(&format!("[name={}]", id.name())))
+            if let Some(id) = untrack(remark).and_then(|remark| remark.input) {
+                browser::reveal(&format!("[name={}]", id.name()));
+            }
         })
     };
     // Each once: a reversed range is reported at both its fields, and a missing law at each of its coefficients.
@@ -171,7 +171,9 @@ fn switch_off(index: usize) -> AnyView {
             .map_or(String::new(), |limit| app().voice().fill("answer.switch_off", &[&app().voice().say(&limit.label)]))
     });
     button(label, "", move || {
-        _ = untrack(limit).map(|limit| app().replace(edit::switch_limit(app().problem(), &limit.id, false)))
+        if let Some(limit) = untrack(limit) {
+            app().replace(edit::switch_limit(app().problem(), &limit.id, false));
+        }
     })
 }
 
@@ -180,8 +182,12 @@ fn cures() -> AnyView {
         let cure = move || app().answer().cures.get(index).cloned();
         let words =
             text(move || cure().map_or(String::new(), |cure| summary::cure(&app().answer(), &cure, app().voice())));
-        let apply = move || _ = untrack(cure).map(|cure| app().choose(vec![cure.change]));
-        let offered = move || cure().is_some_and(|cure| app().may_edit(cure.change.0));
+        let apply = move || {
+            if let Some(cure) = untrack(cure) {
+                app().choose(vec![cure.change]);
+            }
+        };
+        let offered = move || cure().is_some_and(|cure| app().may_edit(cure.changed_input()));
         block("cure", [paragraph("", words), when(offered, move || button(word("cure.apply"), "", apply))])
     };
     keyed(|| (0..app().answer().cures.len()).collect(), cure)

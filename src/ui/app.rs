@@ -42,6 +42,7 @@ impl Draft {
     }
 }
 
+/// All that Undo takes back.
 #[derive(Clone)]
 pub struct Work {
     pub present: Draft,
@@ -60,6 +61,7 @@ pub struct History {
     editing: Option<Id>,
 }
 
+/// The page's signals.
 pub struct App {
     pub work: RwSignal<Work>,
     pub history: RwSignal<History>,
@@ -343,7 +345,7 @@ impl App {
 
     /// Typing or dragging: values change, and nothing else does but what the library derives from them.
     pub fn edit(&self, changes: Changes) {
-        let editing = changes.first().map(|change| change.0);
+        let editing = changes.first().map(|(id, _)| *id);
         let problem = match &changes[..] {
             [(Id::Reliability, value)] => edit::set_reliability(self.problem(), value.clone()),
             _ => lay_over(self.problem(), changes),

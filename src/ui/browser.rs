@@ -45,9 +45,11 @@ pub fn find_all(selector: &str) -> Vec<Element> {
 
 /// Sets an attribute, or removes it.
 pub fn set_attribute(selector: &str, name: &str, value: Option<&str>) {
-    _ = find(selector).map(|element| {
-        value.map_or_else(|| element.remove_attribute(name), |value| element.set_attribute(name, value))
-    });
+    let Some(element) = find(selector) else { return };
+    _ = match value {
+        Some(value) => element.set_attribute(name, value),
+        None => element.remove_attribute(name),
+    };
 }
 
 /// Unfolds the sections around an element, and moves the focus to it.

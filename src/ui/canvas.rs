@@ -34,14 +34,32 @@ pub enum Gesture {
 #[derive(Clone, Copy)]
 pub struct Pointer {
     pub gesture: Gesture,
-    /// The nearest place between the axes, and whether the pointer itself is between them.
-    pub place: Option<((f64, f64), bool)>,
+    /// The nearest place between the axes, if the picture has any.
+    pub place: Option<(f64, f64)>,
+    /// Whether the pointer itself is between them.
+    pub is_inside: bool,
     /// That of the line under it.
     pub tag: Option<usize>,
 }
 
+/// A canvas's size in CSS pixels, and the screen's pixels to one of those.
+#[derive(Clone, Copy, PartialEq)]
+struct Room {
+    width: f64,
+    height: f64,
+    density: f64,
+}
+
+/// A pointer that is held down.
+#[derive(Clone, Copy)]
+struct Press {
+    last_at: Pixel,
+    is_dragging: bool,
+}
+
 type Draw = Arc<dyn Fn(Voice, Size) -> Option<Plot> + Send + Sync>;
 
+/// How to draw a plot at any size, and what it does with the pointer and the keys.
 pub struct Picture {
     /// Its file name, and the class that gives it a size.
     name: &'static str,
@@ -81,10 +99,10 @@ impl Picture {
     pub fn view(self) -> AnyView {
         let Self { name, description, draw, pointer, arrows } = self;
         let node = NodeRef::<Canvas>::new();
-        let size = size_of(node);
+        let size = room_of(node);
         let plot = StoredValue::new(None::<Plot>);
         effect(move || {
-            let (Some(canvas), (width, height, density)) = (node.get(), size.get()) else { return };
+            let (Some(canvas), Room { width, height, density }) = (node.get(), size.get()) else { return };
             // A folded section or a frame that starts collapsed has no size yet.
             let drawn = (width > 100.0 && height > 80.0).then(|| draw(app().voice(), (width, height))).flatten();
             show(
@@ -95,34 +113,40 @@ impl Picture {
             );
             plot.set_value(drawn);
         });
-        let pressed = StoredValue::new(None::<(Pixel, bool)>);
+        let pressed = StoredValue::new(None::<Press>);
         let pointed = move |event: PointerEvent| {
             let Some((handler, canvas)) = pointer.as_ref().zip(node.try_get_untracked().flatten()) else { return };
             let at = (f64::from(event.offset_x()), f64::from(event.offset_y()));
             let Some(gesture) = gesture(&event, &canvas, at, name == "polyhedron", pressed) else { return };
-            let found = plot.with_value(|plot| plot.as_ref().map(|plot| (plot.place_at(at), plot.tag_at(at))));
-            found.inspect(|&(place, tag)| handler(Pointer { gesture, place, tag }));
+            let pointer = |plot: &Plot| Pointer {
+                gesture,
+                place: plot.place_at(at),
+                is_inside: plot.holds(at),
+                tag: plot.tag_at(at),
+            };
+            if let Some(pointer) = plot.with_value(|plot| plot.as_ref().map(pointer)) {
+                handler(pointer);
+            }
         };
         let focusable = arrows.is_some().then_some("0");
         let keyed = move |event: KeyboardEvent| {
-            let steps = [
-                ("ArrowLeft", (-1.0, 0.0)),
-                ("ArrowRight", (1.0, 0.0)),
-                ("ArrowUp", (0.0, 1.0)),
-                ("ArrowDown", (0.0, -1.0)),
-            ];
-            if let Some((handler, (_, step))) =
-                arrows.as_ref().zip(steps.into_iter().find(|step| step.0 == event.key()))
-            {
-                event.prevent_default();
-                handler(step);
-            }
+            let Some(handler) = &arrows else { return };
+            let step = match event.key().as_str() {
+                "ArrowLeft" => (-1.0, 0.0),
+                "ArrowRight" => (1.0, 0.0),
+                "ArrowUp" => (0.0, 1.0),
+                "ArrowDown" => (0.0, -1.0),
+                _ => return,
+            };
+            event.prevent_default();
+            handler(step);
         };
         let save = move |kind: &'static str| {
             let write = move || {
-                plot.with_value(|plot| {
-                    plot.iter().for_each(|plot| download(&plot.scene.titled(&untrack(|| title(name))), name, kind))
-                })
+                let title = untrack(|| title(name));
+                if let Some(scene) = plot.with_value(|plot| plot.as_ref().map(|plot| plot.scene.titled(&title))) {
+                    download(&scene, name, kind);
+                }
             };
             export_button(text(move || kind.to_uppercase()), "quiet", write)
         };
@@ -145,8 +169,7 @@ impl Picture {
     }
 }
 
-/// The canvas's size in CSS pixels, and the screen's density.
-fn size_of(node: NodeRef<Canvas>) -> Memo<(f64, f64, f64)> {
+fn room_of(node: NodeRef<Canvas>) -> Memo<Room> {
     let resized = Trigger::new();
     let watch = StoredValue::new_local(None::<Watch>);
     effect(move || {
@@ -159,36 +182,35 @@ fn size_of(node: NodeRef<Canvas>) -> Memo<(f64, f64, f64)> {
     Memo::new(move |_| {
         resized.track();
         let (width, height) = node.get().map_or((0, 0), |canvas| (canvas.client_width(), canvas.client_height()));
-        (f64::from(width), f64::from(height), window().device_pixel_ratio())
+        Room { width: width.into(), height: height.into(), density: window().device_pixel_ratio() }
     })
 }
 
-/// `pressed` holds where a pressed pointer last was, and whether it has begun to drag.
+/// `turns` says that a finger turns the picture, and does not scroll the page.
 fn gesture(
     event: &PointerEvent,
     canvas: &HtmlCanvasElement,
     at: Pixel,
     turns: bool,
-    pressed: StoredValue<Option<(Pixel, bool)>>,
+    pressed: StoredValue<Option<Press>>,
 ) -> Option<Gesture> {
+    let moved = |press: Press| (at.0 - press.last_at.0, at.1 - press.last_at.1);
+    let is_far = |(across, down): Pixel| across.hypot(down) > SLOP;
     let (next, gesture) = match (event.type_().as_str(), pressed.get_value()) {
         ("pointerdown", _) if event.button() == 0 => {
             _ = canvas.set_pointer_capture(event.pointer_id());
-            (Some((at, false)), Gesture::Hover)
+            (Some(Press { last_at: at, is_dragging: false }), Gesture::Hover)
         }
         // A finger that moves over a flat picture is scrolling.
-        ("pointermove", Some((from, _)))
-            if event.pointer_type() == "touch" && !turns && (at.0 - from.0).hypot(at.1 - from.1) > SLOP =>
-        {
+        ("pointermove", Some(press)) if event.pointer_type() == "touch" && !turns && is_far(moved(press)) => {
             (None, Gesture::Leave)
         }
-        ("pointercancel", _) => (None, Gesture::Leave),
-        ("pointermove", Some((from, dragging))) if dragging || (at.0 - from.0).hypot(at.1 - from.1) > SLOP => {
-            (Some((at, true)), Gesture::Drag((at.0 - from.0, at.1 - from.1)))
+        ("pointermove", Some(press)) if press.is_dragging || is_far(moved(press)) => {
+            (Some(Press { last_at: at, is_dragging: true }), Gesture::Drag(moved(press)))
         }
         ("pointermove", None) => (None, Gesture::Hover),
         ("pointerup", Some(_)) => (None, Gesture::Release),
-        ("pointerleave", _) => (None, Gesture::Leave),
+        ("pointercancel" | "pointerleave", _) => (None, Gesture::Leave),
         _ => return None,
     };
     pressed.set_value(next);

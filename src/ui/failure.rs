@@ -20,7 +20,9 @@ pub fn catch_panics() {
         }
         let Some(inputs) = INPUTS.take().map(|problem| file::write(&problem)) else { return };
         for (selector, text) in [("#failure textarea", &inputs), ("#failure pre", &panic.to_string())] {
-            find(selector).inspect(|element| element.set_text_content(Some(text)));
+            if let Some(element) = find(selector) {
+                element.set_text_content(Some(text));
+            }
         }
         let address = format!("data:application/json,{}", String::from(js_sys::encode_uri_component(&inputs)));
         set_attribute("#failure a", "href", Some(&address));

@@ -43,5 +43,7 @@ pub fn save_page() {
         notice.remove_attribute("hidden").and(notice.set_attribute("data-cause", "blocked")).ok()?;
         Some(format!("<!doctype html>\n{}\n", page.outer_html()))
     };
-    copy().inspect(|html| browser::download("cutpoint.html", "text/html", html));
+    if let Some(html) = copy() {
+        browser::download("cutpoint.html", "text/html", html);
+    }
 }

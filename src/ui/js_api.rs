@@ -66,7 +66,7 @@ fn sweep(problem: JsValue, range: JsValue) -> JsValue {
         Ok(api::Swept { summary, columns }) => {
             let result = to_js(&summary);
             // One buffer for all the columns, since making a buffer costs more than filling it.
-            let points = columns[0].1.len() as u32;
+            let points = columns.first().map_or(0, |(_, column)| column.len() as u32);
             let all = Float64Array::new_with_length(points * columns.len() as u32);
             for (index, (name, column)) in (0..).zip(&columns) {
                 let part = all.subarray(index * points, (index + 1) * points);

@@ -10,6 +10,7 @@ thread_local! {
     static CHANGED: ArcTrigger = ArcTrigger::new();
 }
 
+/// A kept value, by its key. That is also the key of its label in `words/`.
 #[derive(Clone, Copy)]
 pub struct Kept(pub &'static str);
 

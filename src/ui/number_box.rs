@@ -21,6 +21,7 @@ struct Typed {
 /// Whether a phone is to show its whole keyboard, since its keypad has no slash and no letters.
 const WHOLE_KEYBOARD: Kept = Kept("keyboard.whole");
 
+/// The text in a number box, and the value that it stands for.
 #[derive(Clone)]
 pub struct Entry {
     pub text: Text,

@@ -15,6 +15,7 @@ use crate::text::Message;
 use leptos::prelude::*;
 use std::sync::{Arc, OnceLock};
 
+/// Which fields the form shows, and how it groups them.
 #[derive(PartialEq)]
 pub struct Outline {
     pub operation: &'static Operation,

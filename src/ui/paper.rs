@@ -26,7 +26,11 @@ pub fn view(paper: impl Reactive<Result<Document, Message>>, tools: AnyView) -> 
     effect(move || document().set_title(paper.read().as_ref().map_or("Cutpoint", |paper| &paper.title)));
     on_cleanup(|| document().set_title("Cutpoint"));
     let buttons = move || {
-        let download = move || paper.read_untracked().iter().for_each(download);
+        let download = move || {
+            if let Ok(paper) = &*paper.read_untracked() {
+                download(paper);
+            }
+        };
         block(
             "bar",
             [

@@ -213,7 +213,9 @@ pub fn select(
             let select: HtmlSelectElement = event_target(&event);
             choose(select.value());
             // A menu of actions goes back to its title.
-            chosen.try_get_untracked().inspect(|value| select.set_value(value));
+            if let Some(value) = chosen.try_get_untracked() {
+                select.set_value(&value);
+            }
         };
         let options = live(move || options.get().into_iter().map(option).collect_view().into_any());
         view! { <label class="select"><span>{label}</span><select name=name on:change=changed>{options}</select></label> }.into_any()
@@ -256,7 +258,9 @@ pub fn slider(label: Text, reading: Text, place: impl Reactive<f64>, set: impl A
 pub fn file_button(label: Text, name: &'static str, accept: &'static str, most: usize, open: fn(Vec<u8>)) -> AnyView {
     let chosen = move |event| {
         let input: HtmlInputElement = event_target(&event);
-        input.files().and_then(|files| files.get(0)).inspect(|file| browser::read_file(file, most, Box::new(open)));
+        if let Some(file) = input.files().and_then(|files| files.get(0)) {
+            browser::read_file(&file, most, Box::new(open));
+        }
         // Or the same file could not be chosen twice.
         input.set_value("");
     };

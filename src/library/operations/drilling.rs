@@ -45,12 +45,12 @@ fn advise(pairing: &mut Pairing) {
     pairing.life_law(&[], |pairing| pairing.law_by_diameter(&feeds));
     forces(pairing);
 
-    let origin = feeds.0.origin();
+    let origin = feeds.row.origin();
     pairing.give_all(&[(DrillFeedC, feeds.at(1.0)), (DrillFeedQ, feeds.exponent())], &origin);
     if let Some(factor) = pairing.stepped("K_ls", "Kls", Length, diameters_deep) {
         factor.give(DrillFeedK, pairing.advice);
     }
-    pairing.advice.suggest(ProcessFeedMax, largest.0.number("feed_to"), origin.clone());
+    pairing.advice.suggest(ProcessFeedMax, largest.row.number("feed_to"), origin.clone());
     pairing.advice.suggest(ProcessFeedMin, feeds.least(diameter), origin.estimated());
     if diameters_deep > DEEP * (1.0 + 1e-9) {
         let key = if diameters_deep > DEEPEST { "warning.very_deep_hole" } else { "warning.deep_hole" };

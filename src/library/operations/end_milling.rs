@@ -93,13 +93,13 @@ fn kienzle_power(pairing: &mut Pairing) {
 
 fn chip_load(pairing: &mut Pairing) {
     let Some(feeds) = pairing.feeds() else { return };
-    let (advice, origin) = (&mut *pairing.advice, feeds.0.origin());
+    let (advice, origin) = (&mut *pairing.advice, feeds.row.origin());
     for (id, value) in
         [(ToothFeedC, feeds.at(1.0)), (ToothFeedQ, feeds.exponent()), (ToothFeedX, 0.0), (ToothFeedU, 0.0)]
     {
         advice.give_number(id, value, String::new(), origin.clone());
     }
-    advice.suggest(ProcessFeedMax, feeds.0.number("feed_to"), origin.clone());
+    advice.suggest(ProcessFeedMax, feeds.row.number("feed_to"), origin.clone());
     advice.suggest(ChipMin, RUBBING_CHIP, origin.clone().estimated());
     advice.sized.push((ProcessFeedMin, Diameter));
     let size = |id: Id| pairing.problem.number(id).ok();
@@ -108,7 +108,7 @@ fn chip_load(pairing: &mut Pairing) {
 
     // Chip loads hold up to the section of a slot so many diameters deep, and no deeper than flutes are long.
     let Some((depth, width)) = size(Depth).zip(size(Width)) else { return };
-    let deepest = diameter * (feeds.0.number("deepest") * diameter / depth).min(3.0);
+    let deepest = diameter * (feeds.row.number("deepest") * diameter / depth).min(3.0);
     if width > deepest * (1.0 + 1e-9) {
         let message = Message::new("warning.beyond_tables").with((number::round(deepest, 3), Unit::Length));
         advice.cautions.push(Remark::at(Width, message));

@@ -35,7 +35,7 @@ const MEAN_CHIP: f64 = 0.88;
 fn advise(pairing: &mut Pairing) {
     pairing.life_law(&[], catalogue_life);
     pairing.feeds_by_depth();
-    let tool = pairing.tool.0;
+    let tool = pairing.tool.row;
     pairing.advice.suggest(ApproachAngle, APPROACH, tool.origin());
     pairing.advice.suggest(NoseRadius, tool.number(NoseRadius.name()), tool.origin());
     let Some(law) = pairing.handbook_force(&FACE_MILLING_FORCE, &[]) else { return kienzle(pairing) };

@@ -45,7 +45,7 @@ pub fn advise(pairing: &mut Pairing) {
     forces(pairing);
     pairing.feeds_by_depth();
     for id in [ApproachAngle, NoseRadius] {
-        pairing.advice.suggest(id, pairing.tool.0.number(id.name()), pairing.tool.0.origin());
+        pairing.advice.suggest(id, pairing.tool.row.number(id.name()), pairing.tool.row.origin());
     }
 }
 

@@ -75,7 +75,7 @@ fn planned(answer: &Answer, plan: &Plan, voice: Voice) -> Value {
     if let Some(totals) = plan.totals() {
         let passes = (0..plan.passes.len()).filter_map(|pass| answer.pass(pass)).map(|pass| result(&pass, voice));
         let lists = [("depths", plan.passes.iter().map(|pass| pass.depth).collect()), ("passes", passes.collect())];
-        whole["plan"] = record(totals.named().map(|(name, _, total)| (name, tidy(total))).into_iter().chain(lists));
+        whole["plan"] = record(totals.each().map(|total| (total.name, tidy(total.value))).into_iter().chain(lists));
     } else if let Some(optimum) = &answer.lead().optimum {
         // No pair of the machine's steps fits that pass.
         (whole["conflict"], whole["optimum"]) = (limit_ids(&answer.lead().model, optimum.binding).into(), Value::Null);
@@ -131,8 +131,11 @@ fn limits(answer: &Answer) -> Value {
 fn cures(answer: &Answer) -> Value {
     let one = |cure: &super::Cure| {
         record([
-            ("limit", cure.limit.map_or(cure.change.0.name(), |limit| &answer.lead().model.limits()[limit].id).into()),
-            ("input", cure.change.0.name().into()),
+            (
+                "limit",
+                cure.limit.map_or(cure.changed_input().name(), |limit| &answer.lead().model.limits()[limit].id).into(),
+            ),
+            ("input", cure.changed_input().name().into()),
             ("least", cure.least.into()),
             ("value", cure.value.into()),
             ("solves", cure.solves.into()),

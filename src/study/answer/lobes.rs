@@ -25,7 +25,8 @@ fn held_from(answer: &Answer) -> Option<(Cut, Point)> {
 /// Where the next stable window above the optimum starts, within the machine's range.
 fn next_window(answer: &Answer, lobes: &Lobes, held: &Cut) -> Option<f64> {
     let rpm = held.figures.value(Figure::Rpm) * (1.0 + 1e-7);
-    let windows = lobes.windows_within(rpm, spindle_range(&answer.problem).1);
+    let (_, fastest) = spindle_range(&answer.problem);
+    let windows = lobes.windows_within(rpm, fastest);
     windows.into_iter().map(|[from, _]| from).find(|from| *from > rpm)
 }
 

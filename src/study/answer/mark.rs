@@ -31,6 +31,7 @@ pub struct Breach {
     by: f64,
 }
 
+/// What a student's cut is worth.
 #[derive(Clone, Debug)]
 pub struct Mark {
     pub verdict: Verdict,
@@ -38,8 +39,14 @@ pub struct Mark {
     /// By what share of the optimum's merit a feasible cut falls short.
     pub short: Option<f64>,
     breaches: Vec<Breach>,
-    /// The id of the likely mistake, and its words.
-    slip: Option<(&'static str, Message)>,
+    slip: Option<Slip>,
+}
+
+/// The mistake that most likely led to a wrong cut.
+#[derive(Clone, Debug)]
+struct Slip {
+    id: &'static str,
+    words: Message,
 }
 
 impl Mark {
@@ -80,7 +87,7 @@ impl Mark {
                 voice.fill("own.breaks", &[&voice.list(&self.breaches.iter().map(breach).collect::<Vec<_>>())])
             }
         };
-        self.slip.iter().fold(verdict, |verdict, (_, slip)| format!("{verdict} {}", voice.say(slip)))
+        self.slip.iter().fold(verdict, |verdict, slip| format!("{verdict} {}", voice.say(&slip.words)))
     }
 
     /// As the API gives it.
@@ -91,7 +98,7 @@ impl Mark {
             ("verdict", self.verdict.name().into()),
             ("short", self.short.map(number::tidy).into()),
             ("breaks", self.breaches.iter().map(breach).collect()),
-            ("slip", self.slip.as_ref().map(|slip| slip.0).into()),
+            ("slip", self.slip.as_ref().map(|slip| slip.id).into()),
             ("message", self.in_words(voice).into()),
         ])
     }
@@ -116,17 +123,15 @@ impl Student<'_> {
         answer.optimum.iter().map(|optimum| &optimum.cut).chain(&answer.setting).any(|cut| self.has(&cut.point))
     }
 
-    fn slip(&self, broken: &[usize]) -> Option<(&'static str, Message)> {
+    fn slip(&self, broken: &[usize]) -> Option<Slip> {
         if !broken.is_empty() && self.has_rounded_up() {
-            return Some(("rounded_up", Message::new("mark.rounded_up")));
+            return Some(Slip { id: "rounded_up", words: Message::new("mark.rounded_up") });
         }
         if let Some(limit) = broken.iter().find(|limit| self.has_left_out(**limit)) {
-            return Some((
-                "limit_left_out",
-                Message::new("mark.left_out").with(self.answer.limits()[*limit].label.clone()),
-            ));
+            let words = Message::new("mark.left_out").with(self.answer.limits()[*limit].label.clone());
+            return Some(Slip { id: "limit_left_out", words });
         }
-        self.has_taken_radius().then(|| ("radius_for_diameter", Message::new("mark.radius")))
+        self.has_taken_radius().then(|| Slip { id: "radius_for_diameter", words: Message::new("mark.radius") })
     }
 
     /// Whether each of the two is the optimum's, a step beside it, or a round number just above it.

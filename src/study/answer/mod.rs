@@ -60,6 +60,13 @@ pub struct Cure {
     pub asks: f64,
 }
 
+impl Cure {
+    /// `input`, or the list of the user's own limits.
+    pub fn changed_input(&self) -> Id {
+        self.input.unwrap_or(Id::CustomLimits)
+    }
+}
+
 /// A problem with its model, its best cut or the reason that there is none, and the remarks on it.
 #[derive(Clone, Debug)]
 pub struct Answer {

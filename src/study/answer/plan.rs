@@ -16,6 +16,7 @@ pub enum Outcome {
     NoSplit,
 }
 
+/// One layer of the stock, and the cut that takes it off.
 #[derive(Clone, Debug)]
 pub struct Pass {
     pub span: Span,
@@ -51,7 +52,7 @@ impl Plan {
     /// The goal's best total for each number of passes that can do the job.
     pub fn rivals(&self, goal: &str) -> Vec<(usize, f64)> {
         let Some(totals) = self.totals() else { return Vec::new() };
-        let handling = totals.of_goal(goal).2 - self.by_count[self.passes.len() - 1];
+        let handling = totals.of_goal(goal).value - self.by_count[self.passes.len() - 1];
         (1..)
             .zip(&self.by_count)
             .filter(|(_, total)| total.is_finite())

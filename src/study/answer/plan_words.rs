@@ -25,10 +25,9 @@ pub fn depths(plan: &Plan) -> Message {
 
 /// "Machining time 3.2 min; cycle time 4.1 min", as far as they are known.
 pub fn totals(totals: &Totals, voice: Voice) -> String {
-    let known = totals.named().into_iter().filter(|total| total.2.is_finite());
-    let parts: Vec<String> = known
-        .map(|(name, figure, total)| format!("{} {}", voice.named("total", name), voice.quantity(total, figure.unit())))
-        .collect();
+    let known = totals.each().into_iter().filter(|total| total.value.is_finite());
+    let parts: Vec<String> =
+        known.map(|total| format!("{} {}", voice.named("total", total.name), total.written(voice))).collect();
     voice.fill("total", &[&parts.join("; ")])
 }
 

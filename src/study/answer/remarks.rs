@@ -57,8 +57,11 @@ fn about_the_optimum(answer: &Answer) -> Vec<Remark> {
         (figures.value(Figure::ToolLife) < 1.0, Id::Limits, "warning.short_life"),
         (figures.get(Figure::ToolLife).is_none(), Id::SpeedM, "warning.overflow"),
     ];
-    let mut warnings: Vec<Remark> =
-        checks.iter().filter(|check| check.0).map(|check| Remark::at(check.1, Message::new(check.2))).collect();
+    let mut warnings: Vec<Remark> = checks
+        .into_iter()
+        .filter(|(applies, ..)| *applies)
+        .map(|(_, input, key)| Remark::at(input, Message::new(key)))
+        .collect();
     warnings.extend((model.operation.cautions)(problem));
     for (law, ranges) in problem.get(Id::TestedRanges).as_object().into_iter().flatten() {
         let Some(law) = Figure::ALL.iter().find(|figure| figure.name() == law) else { continue };

@@ -30,6 +30,7 @@ pub struct Span {
     pub to: usize,
 }
 
+/// What is to come off, counted in steps of depth.
 #[derive(Clone, Debug)]
 pub struct Stock {
     /// Without the splitting.
@@ -122,8 +123,12 @@ impl Stock {
         let problem = self.problem.clone().with(Diameter, number::tidy(self.diameter_at(span)));
         let mut problem = library::at_depth(problem, number::round(self.depth(span), 10));
         if span.to > 0 {
-            FINISH_LIMITS.iter().for_each(|limit| problem.list(Limits, limit, false));
-            FINISH_INPUTS.iter().for_each(|id| problem.set(*id, Value::Null));
+            for limit in FINISH_LIMITS.iter() {
+                problem.list(Limits, limit, false);
+            }
+            for id in FINISH_INPUTS.iter() {
+                problem.set(*id, Value::Null);
+            }
             problem.list(Suggested, Limits.name(), false);
         }
         problem

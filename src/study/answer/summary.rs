@@ -45,9 +45,9 @@ fn plan_sentence(answer: &Answer, plan: &Plan, voice: Voice) -> String {
     match (plan.outcome, answer.lead_pass.as_deref(), plan.totals()) {
         (Outcome::Made, _, Some(totals)) => {
             let key = if plan.passes.len() == 1 { "plan.one_pass" } else { "plan.passes" };
-            let (name, figure, total) = totals.of_goal(answer.model.goal.id);
+            let total = totals.of_goal(answer.model.goal.id);
             let what = voice.say(&Message::new(key).with(stock).with(plan.passes.len()).with(plan_words::depths(plan)));
-            format!("{what} {}", voice.fill(&format!("plan.best_{name}"), &[&voice.quantity(total, figure.unit())]))
+            format!("{what} {}", voice.fill(&format!("plan.best_{}", total.name), &[&total.written(voice)]))
         }
         (Outcome::Impossible(pass), Some(lead), _) => {
             let key = if pass + 1 == plan.passes.len() { "plan.no_finishing" } else { "plan.no_roughing" };
@@ -72,14 +72,21 @@ pub fn as_set(answer: &Answer, cut: &Cut, figure: Figure, voice: Voice) -> Strin
 
 /// The figures to show first.
 pub fn headline(answer: &Answer) -> Vec<Figure> {
-    let mut figures = vec![Figure::Rpm, Figure::Feed];
-    figures.extend(answer.model.depth_is_free().then_some(Figure::Depth));
-    figures.extend(answer.model.operation.sets_table_feed().then_some(Figure::TableFeed));
-    figures.extend([Figure::Speed, Figure::MachineTime, Figure::ToolLife]);
-    let goal = answer.model.goal.figure;
-    figures.extend((!figures.contains(&goal) && goal != Figure::TableFeed).then_some(goal));
+    let (model, mut figures) = (&answer.model, vec![Figure::Rpm, Figure::Feed]);
+    if model.depth_is_free() {
+        figures.push(Figure::Depth);
+    }
+    if model.operation.sets_table_feed() {
+        figures.push(Figure::TableFeed);
+    }
+    figures.extend([Figure::Speed, Figure::MachineTime]);
     // Eight would not fit a line.
-    figures.retain(|figure| *figure != Figure::ToolLife || !answer.model.depth_is_free());
+    if !model.depth_is_free() {
+        figures.push(Figure::ToolLife);
+    }
+    if !figures.contains(&model.goal.figure) && model.goal.figure != Figure::TableFeed {
+        figures.push(model.goal.figure);
+    }
     figures
 }
 
@@ -95,7 +102,8 @@ pub fn asides(answer: &Answer, voice: Voice) -> Vec<String> {
         (answer.has_steps() && answer.setting.is_none(), "answer.no_pair"),
         (one_series, "answer.one_series"),
     ];
-    let mut asides: Vec<String> = facts.into_iter().filter(|fact| fact.0).map(|fact| voice.word(fact.1)).collect();
+    let mut asides: Vec<String> =
+        facts.into_iter().filter(|(holds, _)| *holds).map(|(_, key)| voice.word(key)).collect();
     asides.extend(lobes::holding(answer).map(|holding| voice.say(&holding)));
     if textbook::is_plain(&answer.problem) {
         asides.extend(textbook_answers(answer, voice));

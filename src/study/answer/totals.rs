@@ -3,6 +3,7 @@
 use super::Cut;
 use crate::model::Figure;
 use crate::problem::{Id, Problem};
+use crate::text::Voice;
 
 /// NaN stands for a figure whose inputs are missing.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -41,16 +42,31 @@ impl Totals {
     }
 
     /// The one that a goal makes least.
-    pub fn of_goal(&self, goal: &str) -> (&'static str, Figure, f64) {
-        self.named().into_iter().find(|total| total.0 == goal).unwrap_or(self.named()[0])
+    pub fn of_goal(&self, goal: &str) -> Total {
+        self.each().into_iter().find(|total| total.name == goal).unwrap_or(self.each()[0])
     }
 
-    /// Each with the figure whose unit it has.
-    pub fn named(&self) -> [(&'static str, Figure, f64); 3] {
+    pub fn each(&self) -> [Total; 3] {
         [
-            ("total_time", Figure::MachineTime, self.time),
-            ("piece_time", Figure::PieceTime, self.piece_time),
-            ("cost", Figure::Cost, self.cost),
+            Total { name: "total_time", figure: Figure::MachineTime, value: self.time },
+            Total { name: "piece_time", figure: Figure::PieceTime, value: self.piece_time },
+            Total { name: "cost", figure: Figure::Cost, value: self.cost },
         ]
+    }
+}
+
+/// One of the [`Totals`].
+#[derive(Clone, Copy)]
+pub struct Total {
+    pub name: &'static str,
+    /// The figure that it is for a single cut.
+    pub figure: Figure,
+    pub value: f64,
+}
+
+impl Total {
+    /// With its unit.
+    pub fn written(&self, voice: Voice) -> String {
+        voice.quantity(self.value, self.figure.unit())
     }
 }

@@ -26,6 +26,7 @@ pub fn targets() -> &'static [Target] {
     &TARGETS
 }
 
+/// A table of jobs, and the problem that they have in common.
 #[derive(Clone)]
 pub struct Batch {
     pub table: Arc<Table>,
@@ -165,7 +166,7 @@ impl Batch {
         answer.warnings.extend(notes);
         for remark in answer.errors.iter_mut().chain(&mut answer.warnings) {
             let Some(id) = remark.input else { continue };
-            remark.message = match self.inputs(operation).find(|input| input.1 == id) {
+            remark.message = match self.inputs(operation).find(|(_, input)| *input == id) {
                 Some((column, _)) => self.table.at_cell(row, column, remark.message.clone()),
                 None => Message::new("table.at_row")
                     .with(self.table.job_name(row))
@@ -180,7 +181,8 @@ impl Batch {
     fn said_twice(&self, operation: &'static Operation) -> Option<Remark> {
         let heading = |column: usize| &self.table.columns[column].heading;
         self.inputs(operation).find_map(|(column, id)| {
-            let (first, _) = self.inputs(operation).find(|other| other.1 == id).filter(|other| other.0 != column)?;
+            let (first, _) =
+                self.inputs(operation).find(|(_, other)| *other == id).filter(|(first, _)| *first != column)?;
             Some(Message::new("table.twice").quoting(heading(first)).quoting(heading(column)).with(id.label()).into())
         })
     }
@@ -210,7 +212,7 @@ impl Batch {
             }
             let answer = self.answer(row);
             for (column, _) in self.inputs(answer.model.operation).filter(|(_, id)| answer.reads.used().has(*id)) {
-                idle.retain(|other| other.0 != column);
+                idle.retain(|(other, _)| *other != column);
             }
         }
         let remark = |(column, id): (usize, Id)| {

@@ -8,6 +8,7 @@ pub const TABLE: &str = include_str!("../../../data/coursework.tsv");
 pub const VARIANTS: usize = 50;
 const MISPRINTS: [usize; 4] = [3, 8, 25, 49];
 
+/// One of the coursework's assignments.
 pub struct Variant {
     pub number: usize,
     /// The material, its strength, D, l, the two allowances and Ra.

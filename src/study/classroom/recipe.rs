@@ -9,6 +9,7 @@ pub const MAX_COUNT: usize = 1000;
 const MAX_VALUES: usize = 10_000;
 const MAX_INPUTS: usize = 20;
 
+/// How many variants to make, and what varies.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Recipe {
     pub count: usize,

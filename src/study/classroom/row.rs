@@ -1,28 +1,88 @@
 //! An answer as one row of a table.
 
-use crate::model::{Figure, Operation};
+use crate::model::Figure::{self, Cost, Depth, Feed, MachineTime, PieceTime, Power, Rpm, Speed, ToolLife};
+use crate::model::Operation;
 use crate::problem::Remark;
 use crate::study::answer::mark::Mark;
 use crate::study::answer::plan::Outcome;
 use crate::study::answer::plan_words;
+use crate::study::answer::totals::Totals;
 use crate::study::answer::{Answer, Status, limit_labels};
 use crate::table::export::{number_cell, precise_cell};
 use crate::text::{Message, Unit, Voice};
+use Column::{Optimum, Setting};
 
-/// The figures in a table of answers; the last two are those of the machine's setting.
-const FIGURES: [Figure; 11] = {
-    use Figure::*;
-    [Rpm, Feed, Speed, Depth, MachineTime, ToolLife, Power, PieceTime, Cost, Rpm, Feed]
-};
-const AT_OPTIMUM: usize = 9;
-/// The positions of those that the page shows.
-const BRIEF: [usize; 6] = [0, 1, 2, 4, 9, 10];
+/// A column of figures in a table of answers.
+#[derive(Clone, Copy, PartialEq)]
+enum Column {
+    Optimum(Figure),
+    Setting(Figure),
+}
+
+const COLUMNS: [Column; 11] = [
+    Optimum(Rpm),
+    Optimum(Feed),
+    Optimum(Speed),
+    Optimum(Depth),
+    Optimum(MachineTime),
+    Optimum(ToolLife),
+    Optimum(Power),
+    Optimum(PieceTime),
+    Optimum(Cost),
+    Setting(Rpm),
+    Setting(Feed),
+];
+/// Those that the page shows.
+const BRIEF: [Column; 6] =
+    [Optimum(Rpm), Optimum(Feed), Optimum(Speed), Optimum(MachineTime), Setting(Rpm), Setting(Feed)];
+
+impl Column {
+    fn figure(self) -> Figure {
+        let (Optimum(figure) | Setting(figure)) = self;
+        figure
+    }
+
+    /// For a plan, the times and the cost are its totals.
+    fn value(self, whole: &Answer) -> Option<f64> {
+        let totals = whole.plan.as_ref().and_then(|plan| plan.totals());
+        if let Some(total) = totals.iter().flat_map(Totals::each).find(|total| total.figure == self.figure()) {
+            return Some(total.value);
+        }
+        let cut = match self {
+            _ if whole.status() != Status::Optimal => return None,
+            Optimum(_) => whole.lead().optimum.as_ref()?.cut,
+            Setting(_) => whole.lead().setting?,
+        };
+        cut.figures.get(self.figure())
+    }
+
+    /// Its heading for programs, which differs from that of any input.
+    fn id(self) -> String {
+        match self {
+            Optimum(figure @ (Depth | ToolLife)) => format!("optimum_{}", figure.name()),
+            Optimum(figure) => figure.name().to_owned(),
+            Setting(figure) => format!("setting_{}", figure.name()),
+        }
+    }
+
+    fn heading(self, voice: Voice) -> String {
+        let key = if matches!(self, Optimum(_)) { "batch.at_optimum" } else { "batch.at_setting" };
+        voice.titled(&voice.fill(key, &[&voice.say(&self.figure().label())]), self.figure().unit())
+    }
+
+    fn brief_heading(self, voice: Voice) -> String {
+        let symbol = voice.symbol_text(self.figure().symbol());
+        let name = if matches!(self, Optimum(_)) { symbol } else { voice.fill("batch.at_setting", &[&symbol]) };
+        voice.titled(&name, self.figure().unit())
+    }
+}
 
 /// What is kept of a row's answer, small enough to keep for every row.
 #[derive(Clone, Debug)]
 pub struct Summary {
     pub status: Status,
-    pub figures: [f64; FIGURES.len()],
+    /// For each of [`COLUMNS`]; NaN where there is none.
+    figures: [f64; COLUMNS.len()],
     /// Those that bind, or those in conflict.
     pub limits: Vec<Message>,
     pub notes: Vec<Message>,
@@ -33,13 +93,6 @@ pub struct Summary {
 impl Summary {
     pub fn of(whole: &Answer) -> Self {
         let answer = whole.lead();
-        let cuts = [answer.optimum.as_ref().map(|optimum| optimum.cut), answer.setting]
-            .map(|cut| cut.filter(|_| whole.status() == Status::Optimal));
-        let totals = whole.plan.as_ref().and_then(|plan| plan.totals()).map(|totals| totals.named());
-        let figure = |index: usize| match totals.iter().flatten().find(|total| total.1 == FIGURES[index]) {
-            Some((_, _, total)) => *total,
-            None => cuts[usize::from(index >= AT_OPTIMUM)].map_or(f64::NAN, |cut| cut.figures.value(FIGURES[index])),
-        };
         let limits = answer.optimum.as_ref().map_or(answer.conflict, |optimum| optimum.binding);
         let plan = whole.plan.as_ref().map(|plan| match plan.outcome {
             Outcome::Made => Message::new("batch.plan").with(plan.passes.len()).with(plan_words::depths(plan)),
@@ -50,7 +103,7 @@ impl Summary {
             status: whole.status(),
             mark: Mark::of(whole),
             operation: answer.model.operation,
-            figures: std::array::from_fn(figure),
+            figures: COLUMNS.map(|column| column.value(whole).unwrap_or(f64::NAN)),
             limits: limit_labels(&answer.model, limits),
             notes: plan
                 .into_iter()
@@ -60,31 +113,16 @@ impl Summary {
     }
 
     pub fn headings(voice: Voice, ids: bool) -> Vec<String> {
-        let figure = |(index, figure): (usize, &Figure)| match (ids, index < AT_OPTIMUM) {
-            (true, true) if *figure == Figure::Depth || *figure == Figure::ToolLife => {
-                format!("optimum_{}", figure.name())
-            }
-            (true, true) => figure.name().to_owned(),
-            (true, false) => format!("setting_{}", figure.name()),
-            (false, true) => {
-                voice.titled(&voice.fill("batch.at_optimum", &[&voice.say(&figure.label())]), figure.unit())
-            }
-            (false, false) => {
-                voice.titled(&voice.fill("batch.at_setting", &[&voice.say(&figure.label())]), figure.unit())
-            }
-        };
+        let heading = |column: Column| if ids { column.id() } else { column.heading(voice) };
         let title = |id: &str| if ids { id.to_owned() } else { voice.named("batch", id) };
-        [title("status")]
-            .into_iter()
-            .chain(FIGURES.iter().enumerate().map(figure))
-            .chain(["binding", "message"].map(title))
-            .collect()
+        [title("status")].into_iter().chain(COLUMNS.map(heading)).chain(["binding", "message"].map(title)).collect()
     }
 
     pub fn export(&self, voice: Voice, ids: bool) -> Vec<String> {
         let status = if ids { self.status.name().to_owned() } else { voice.named("status", self.status.name()) };
         let cell = if ids { precise_cell } else { number_cell };
-        let figures = FIGURES.iter().zip(self.figures).map(|(figure, value)| cell(value, figure.unit(), voice));
+        let figures =
+            COLUMNS.iter().zip(self.figures).map(|(column, value)| cell(value, column.figure().unit(), voice));
         [status].into_iter().chain(figures).chain([self.limits_in_words(voice), self.notes_in_words(voice)]).collect()
     }
 
@@ -112,23 +150,16 @@ impl Summary {
     }
 
     pub fn brief_headings(voice: Voice) -> impl Iterator<Item = String> {
-        let heading = |index: usize| {
-            let symbol = voice.symbol_text(FIGURES[index].symbol());
-            voice.titled(
-                &if index < AT_OPTIMUM { symbol } else { voice.fill("batch.at_setting", &[&symbol]) },
-                FIGURES[index].unit(),
-            )
-        };
-        BRIEF.map(heading).into_iter().chain([voice.word("batch.binding")])
+        BRIEF.map(|column| column.brief_heading(voice)).into_iter().chain([voice.word("batch.binding")])
     }
 
     /// The few figures that fit a screen, and the limits and notes in one cell.
     pub fn brief(&self, voice: Voice) -> impl Iterator<Item = String> {
         let words =
             [self.limits_in_words(voice), self.notes_in_words(voice)].into_iter().filter(|words| !words.is_empty());
-        BRIEF
-            .map(|index| voice.figure(self.figures[index], FIGURES[index].unit()))
-            .into_iter()
+        let shown = COLUMNS.into_iter().zip(self.figures).filter(|(column, _)| BRIEF.contains(column));
+        shown
+            .map(move |(column, value)| voice.figure(value, column.figure().unit()))
             .chain([words.collect::<Vec<_>>().join(". ")])
     }
 }

@@ -16,12 +16,14 @@ use std::collections::BTreeSet;
 const TRIES: usize = 30;
 const LEAST_TRIES: usize = 3000;
 
+/// The inputs that were drawn, and the answer to them.
 #[derive(Clone, Debug)]
 pub struct Variant {
     pub inputs: Changes,
     pub answer: Answer,
 }
 
+/// Draws variants, a step at a time.
 pub struct Maker {
     base: Problem,
     recipe: Recipe,

@@ -12,8 +12,13 @@ pub type Curve = Vec<(f64, f64)>;
 /// The nine curves of figure 2. Numbers 1, 3 and 8 are by feed, the rest by depth.
 #[derive(Default)]
 pub struct ControlRegion {
-    /// Each with its number; 6 is there once for each of several feeds.
-    pub curves: Vec<(usize, Curve)>,
+    /// Number 6 is there once for each of several feeds.
+    pub curves: Vec<Numbered>,
+}
+
+pub struct Numbered {
+    pub number: usize,
+    pub places: Curve,
 }
 
 /// `count` values from `low` to `high` in even ratios.
@@ -60,7 +65,7 @@ impl Control<'_> {
             if let Some(curve) =
                 curve.filter(|curve| curve.iter().any(|(across, speed)| across.is_finite() && speed.is_finite()))
             {
-                region.curves.push((number, curve));
+                region.curves.push(Numbered { number, places: curve });
             }
         };
         let slices: Vec<(f64, Slice)> =
@@ -88,7 +93,9 @@ impl Control<'_> {
         let Some(chatter) = self.answer.model.chatter() else {
             return region;
         };
-        self.feeds().into_iter().for_each(|feed| add(6, Some(self.answer.stability(chatter, feed, speeds.clone()))));
+        for feed in self.feeds() {
+            add(6, Some(self.answer.stability(chatter, feed, speeds.clone())));
+        }
         add(7, Some(speeds.map(|speed| (chatter.safe_depth(), speed)).collect()));
         let start = chatter.second_variant_start();
         let second: Curve = ratios(0.03, 3.0, 60)

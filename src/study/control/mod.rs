@@ -21,6 +21,7 @@ pub struct Step {
     pub broken: LimitSet,
 }
 
+/// The feed and the speed to run while the depth varies along the part.
 pub struct Control<'a> {
     /// With the accuracy limit on, whether or not the user's problem has it.
     pub answer: Cow<'a, Answer>,
@@ -116,12 +117,12 @@ impl<'a> Control<'a> {
 
     /// The cut that holds the spring-back at its bound, whatever the other limits say.
     pub fn uncapped(&self, slice: &Slice) -> Option<Point> {
-        slice.largest_feed(|limit| limit == self.accuracy).map(|found| found.0)
+        slice.largest_feed(|limit| limit == self.accuracy).map(|(cut, _)| cut)
     }
 
     /// The cut at the largest feed that the other limits allow.
     pub fn at_cap(&self, slice: &Slice) -> Option<Point> {
-        slice.largest_feed(|limit| limit != self.accuracy).map(|found| found.0)
+        slice.largest_feed(|limit| limit != self.accuracy).map(|(cut, _)| cut)
     }
 
     pub fn step(&self, depth: f64) -> Option<Step> {
@@ -157,7 +158,7 @@ impl<'a> Control<'a> {
     }
 
     /// The stretches of depth over which the schedule breaks limits, with their ends found by bisection.
-    pub fn breaches(&self, schedule: &[Step]) -> Vec<(f64, f64, LimitSet)> {
+    pub fn breaches(&self, schedule: &[Step]) -> Vec<Breach> {
         let mut breaches = Vec::new();
         let mut from = self.depths.0;
         for (index, step) in schedule.iter().enumerate() {
@@ -168,7 +169,9 @@ impl<'a> Control<'a> {
             let next = next.map_or(step.depth, |next| next.depth);
             let is_alike = |depth: f64| self.step(depth).is_some_and(|there| there.broken == step.broken);
             let high = bisect(step.depth, next, 1e-6 * step.depth, is_alike).fails;
-            breaches.extend((step.broken != LimitSet::default()).then_some((from, high, step.broken)));
+            if step.broken != LimitSet::default() {
+                breaches.push(Breach { from, to: high, limits: step.broken });
+            }
             from = high;
         }
         breaches
@@ -190,14 +193,32 @@ impl<'a> Control<'a> {
         (to < 0.999 * from).then(|| message.with(number::round(100.0 * (1.0 - 1.0 / ratio), 2)))
     }
 
-    /// The relative output of steering by speed, feed or depth; none where the exponent does not exceed m.
-    pub fn steering(&self) -> [(Figure, f64, Option<f64>); 3] {
+    /// The relative output of steering by speed, feed or depth.
+    pub fn steering(&self) -> [Steering; 3] {
         let point = self.answer.optimum.as_ref().map_or([0.0; 4], |optimum| optimum.cut.point);
         let [m, x, y] = self.exponents(&point);
         [(Figure::Speed, 1.0), (Figure::Feed, y), (Figure::Depth, x)].map(|(figure, exponent)| {
-            (figure, exponent, (exponent > m && m < 1.0).then(|| (exponent - m).powf(1.0 - m) / exponent))
+            let output = (exponent > m && m < 1.0).then(|| (exponent - m).powf(1.0 - m) / exponent);
+            Steering { figure, exponent, output }
         })
     }
+}
+
+/// A stretch of depth over which a schedule breaks limits.
+#[derive(Debug, PartialEq)]
+pub struct Breach {
+    pub from: f64,
+    pub to: f64,
+    pub limits: LimitSet,
+}
+
+/// What comes of holding the tool life by one figure.
+pub struct Steering {
+    pub figure: Figure,
+    /// In Taylor's law.
+    pub exponent: f64,
+    /// Relative; none where the exponent does not exceed m.
+    pub output: Option<f64>,
 }
 
 /// The greatest output over the mean one, while the feed falls to `fall` of its first value.
@@ -241,10 +262,10 @@ impl Slice {
                 .filter(|(index, limit)| wanted(*index) && limit.line().slopes[FEED] > 0.0);
             let caps = caps
                 .map(|(index, limit)| (self.along(band, limit.line()), index))
-                .filter(|cap| cap.0.slopes[FEED] > 1e-9);
+                .filter(|(line, _)| line.slopes[FEED] > 1e-9);
             let (log_feed, limit) = caps
                 .map(|(line, index)| (-line.constant / line.slopes[FEED], index))
-                .min_by(|a, b| a.0.total_cmp(&b.0))?;
+                .min_by(|(one, _), (other, _)| one.total_cmp(other))?;
             match (band.lowest_feed.map(f64::ln), band.highest_feed.map(f64::ln)) {
                 (Some(lowest), _) if log_feed < lowest => None,
                 (_, Some(highest)) if log_feed > highest => Some((self.at_feed(highest), crate::solve::BAND_EDGE)),

@@ -25,19 +25,23 @@ pub fn start(problem: Problem, ids: impl IntoIterator<Item = Id>) -> Problem {
     for id in ids.into_iter().filter(|id| problem.get(*id).is_null()) {
         match id {
             Id::RoughC => changes.extend(roughness_preset(0)),
-            _ => changes.extend(Some((id, value(id))).filter(|change| !change.1.is_null())),
+            _ if value(id).is_null() => {}
+            _ => changes.push((id, value(id))),
         }
     }
     let started: Vec<Id> =
-        changes.iter().map(|change| change.0).filter(|id| !ROUGHNESS_INPUTS.contains(id) && *id != Id::Stock).collect();
+        changes.iter().map(|(id, _)| *id).filter(|id| !ROUGHNESS_INPUTS.contains(id) && *id != Id::Stock).collect();
     // Not through the library: a starting value is no override, and gives way to a later choice.
     let mut problem = changes.into_iter().fold(problem, |problem, (id, value)| problem.with(id, value));
-    started.into_iter().for_each(|id| problem.list(Id::Illustrative, id.name(), true));
+    for id in started {
+        problem.list(Id::Illustrative, id.name(), true);
+    }
     problem
 }
 
 pub fn roughness_preset(index: usize) -> Changes {
-    ROUGHNESS_INPUTS.into_iter().zip(ROUGHNESS_PRESETS[index].1.map(Value::from)).collect()
+    let (_, coefficients) = ROUGHNESS_PRESETS[index];
+    ROUGHNESS_INPUTS.into_iter().zip(coefficients.map(Value::from)).collect()
 }
 
 /// Lays changes over a problem, and starts every input that they make necessary.

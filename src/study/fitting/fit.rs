@@ -41,6 +41,7 @@ pub struct Estimate {
     pub is_held: bool,
 }
 
+/// A law that has been fitted to test cuts.
 #[derive(Clone, Debug)]
 pub struct Fit {
     pub law: Figure,
@@ -183,7 +184,7 @@ impl Fit {
         if let Some(scatter) = self.scatter {
             changes.push((scatter_input(self.law), number::round(scatter, 3).into()));
         }
-        let ids: Vec<Id> = changes.iter().map(|change| change.0).collect();
+        let ids: Vec<Id> = changes.iter().map(|(id, _)| *id).collect();
         Some(edit::claim(lay_over(problem.clone(), changes), &ids))
     }
 }
@@ -191,8 +192,8 @@ impl Fit {
 /// The exponents of the cutter's sizes that a law needs and the problem lacks. The tests say nothing of those.
 fn missing_exponents(problem: &Problem, coefficient: Id) -> impl Iterator<Item = Id> {
     let job = model::Operation::of(problem).job(problem, Options::default());
-    let missing = job.apart(|| job.force()).1.faulty;
-    missing.iter().filter(move |id| *id != coefficient && id.group() == coefficient.group())
+    let (_, reads) = job.apart(|| job.force());
+    reads.faulty.iter().filter(move |id| *id != coefficient && id.group() == coefficient.group())
 }
 
 fn span(logs: &[f64]) -> (f64, f64) {
@@ -200,7 +201,8 @@ fn span(logs: &[f64]) -> (f64, f64) {
 }
 
 fn is_constant(logs: &[f64]) -> bool {
-    span(logs).1 - span(logs).0 < 1e-9
+    let (low, high) = span(logs);
+    high - low < 1e-9
 }
 
 /// The law's own coefficients from the regression's, with intervals by the delta method; and the law in logarithms.

@@ -17,6 +17,7 @@ const BATCH: usize = 50;
 /// So many more passes than the best number are compared with it.
 const RIVALS: usize = 3;
 
+/// An answer in the making.
 pub struct Planner {
     answer: Answer,
     search: Option<Search>,
@@ -26,14 +27,22 @@ struct Search {
     plan: Plan,
     lead_pass: Option<Arc<Answer>>,
     prices: Prices,
-    /// The depths that are still to price, each as its first pass and the last place that such a pass starts from.
-    depths: Vec<(Span, usize)>,
+    /// Those that are still to price.
+    depths: Vec<Depth>,
     depth_count: usize,
     pricer: Option<Pricer>,
     spans: Option<Vec<Span>>,
     /// The least total from each place, with as many passes as have been counted.
     totals: Vec<f64>,
     warnings: Vec<Remark>,
+}
+
+/// The passes of one depth.
+struct Depth {
+    /// The next to price.
+    span: Span,
+    /// The place that the last of them starts from.
+    last: usize,
 }
 
 impl Planner {
@@ -88,10 +97,11 @@ impl Search {
     fn new(stock: Stock) -> Self {
         let start = stock.start;
         let last_even = if stock.is_whole_steps() { start } else { start - 1 };
-        let finishing = (1..=start).map(|from| (Span { from, to: 0 }, from));
-        let roughing = (2..=last_even).map(|from| (Span { from, to: 1 }, last_even));
-        let uneven = (1..start).filter(|_| last_even < start).map(|to| (Span { from: start, to }, start));
-        let depths: Vec<_> = finishing.chain(roughing).chain(uneven).filter(|(span, _)| stock.allows(*span)).collect();
+        let finishing = (1..=start).map(|from| Depth { span: Span { from, to: 0 }, last: from });
+        let roughing = (2..=last_even).map(|from| Depth { span: Span { from, to: 1 }, last: last_even });
+        let uneven =
+            (1..start).filter(|_| last_even < start).map(|to| Depth { span: Span { from: start, to }, last: start });
+        let depths: Vec<_> = finishing.chain(roughing).chain(uneven).filter(|depth| stock.allows(depth.span)).collect();
         let mut totals = vec![f64::INFINITY; start + 1];
         totals[0] = 0.0;
         Self {
@@ -128,12 +138,13 @@ impl Search {
     }
 
     fn price_some(&mut self) {
-        let (stock, Some((span, last))) = (&self.plan.stock, self.depths.last_mut()) else { return };
+        let (stock, Some(Depth { span, last })) = (&self.plan.stock, self.depths.last_mut()) else { return };
         let pricer = self.pricer.get_or_insert_with(|| Pricer::new(stock, *span));
         for _ in 0..BATCH {
             self.prices.set(*span, pricer.at(stock.diameter_at(*span)).unwrap_or(f64::INFINITY));
             if span.from == *last {
-                (_, self.pricer) = (self.depths.pop(), None);
+                self.depths.pop();
+                self.pricer = None;
                 return;
             }
             *span = Span { from: span.from + 1, to: span.to + 1 };

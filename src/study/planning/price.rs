@@ -7,6 +7,7 @@ use crate::solve::optimum::Tracker;
 use crate::solve::setting::Steps;
 use crate::study::answer::stock::{Span, Stock};
 
+/// Finds what passes of one depth add to the goal, at each diameter.
 pub struct Pricer {
     problem: Problem,
     programme: Programme,
@@ -17,8 +18,9 @@ pub struct Pricer {
     /// A pass adds `scale / merit + idle`.
     scale: f64,
     idle: f64,
-    /// The diameter and the price of the last pass. Those of a flat face are all alike.
-    last: (f64, Option<f64>),
+    /// The passes of a flat face are all alike, so the last price is kept.
+    last_diameter: f64,
+    last_price: Option<f64>,
 }
 
 impl Pricer {
@@ -45,17 +47,19 @@ impl Pricer {
             steps: Steps::new(&rpm, &feed, model.stepped_feed.line),
             scale,
             idle: rate * stock.pass_time,
-            last: (f64::NAN, None),
+            last_diameter: f64::NAN,
+            last_price: None,
             problem,
         }
     }
 
     /// None where the pass cannot be made.
     pub fn at(&mut self, diameter: f64) -> Option<f64> {
-        if diameter != self.last.0 {
-            self.last = (diameter, self.merit(diameter).map(|merit| self.scale * (-merit).exp() + self.idle));
+        if diameter != self.last_diameter {
+            self.last_diameter = diameter;
+            self.last_price = self.merit(diameter).map(|merit| self.scale * (-merit).exp() + self.idle);
         }
-        self.last.1
+        self.last_price
     }
 
     fn merit(&mut self, diameter: f64) -> Option<f64> {

@@ -10,26 +10,40 @@ use crate::text::{Message, Unit, Voice};
 use serde_json::Value;
 
 pub const MAX_POINTS: usize = 1000;
+
+#[derive(Clone, Copy)]
+pub struct Column {
+    pub name: &'static str,
+    pub unit: Unit,
+}
+
 /// The first three are the totals, and the last four are of the first pass.
-pub const COLUMNS: [(&str, Unit); 8] = [
-    ("total_time", Unit::Time),
-    ("piece_time", Unit::Time),
-    ("cost", Unit::Money),
-    ("passes", Unit::None),
-    ("depth", Unit::Length),
-    ("rpm", Unit::Rpm),
-    ("feed", Unit::Feed),
-    ("speed", Unit::Speed),
+pub const COLUMNS: [Column; 8] = [
+    Column { name: "total_time", unit: Unit::Time },
+    Column { name: "piece_time", unit: Unit::Time },
+    Column { name: "cost", unit: Unit::Money },
+    Column { name: "passes", unit: Unit::None },
+    Column { name: "depth", unit: Unit::Length },
+    Column { name: "rpm", unit: Unit::Rpm },
+    Column { name: "feed", unit: Unit::Feed },
+    Column { name: "speed", unit: Unit::Speed },
 ];
 
 pub struct PlanSweep {
     pub range: Range,
     /// For each point that is done; NaN where there is no plan.
     pub rows: Vec<[f64; COLUMNS.len()]>,
-    /// The first and last value of each run of points without a plan, and the answer at the first.
-    gaps: Vec<(f64, f64, Answer)>,
+    gaps: Vec<Gap>,
     problem: Problem,
     planner: Option<Planner>,
+}
+
+/// A run of points without a plan.
+struct Gap {
+    from: f64,
+    to: f64,
+    /// At `from`.
+    answer: Answer,
 }
 
 impl PlanSweep {
@@ -62,8 +76,8 @@ impl PlanSweep {
         self.rows.push(row(&answer).unwrap_or([f64::NAN; COLUMNS.len()]));
         match self.gaps.last_mut() {
             _ if answer.status() == Status::Optimal => {}
-            Some(gap) if follows_gap && gap.2.status() == answer.status() => gap.1 = value,
-            _ => self.gaps.push((value, value, answer)),
+            Some(gap) if follows_gap && gap.answer.status() == answer.status() => gap.to = value,
+            _ => self.gaps.push(Gap { from: value, to: value, answer }),
         }
     }
 
@@ -77,7 +91,7 @@ impl PlanSweep {
 
     /// The API's result apart from its columns.
     pub fn summary(&self, voice: Voice) -> Value {
-        let gap = |(from, to, answer): &(f64, f64, Answer)| {
+        let gap = |Gap { from, to, answer }: &Gap| {
             let reason = answer
                 .errors
                 .first()

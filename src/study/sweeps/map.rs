@@ -7,6 +7,7 @@ use crate::library::lay_over;
 use crate::model::{self, Model, Options};
 use crate::problem::Problem;
 
+/// The regime and the goal over two inputs.
 pub struct Map {
     pub across: Range,
     pub up: Range,

@@ -13,6 +13,7 @@ const SLIVER: f64 = 3e-6;
 /// No real sweep has more; it bounds the work where rounding makes the binding limits flicker.
 const MOST: usize = 200;
 
+/// Which limits bind at one value, or why there is no answer.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Regime {
     Bound(LimitSet),
@@ -67,6 +68,7 @@ impl Regime {
     }
 }
 
+/// A range of the input with one regime.
 #[derive(Clone, Debug)]
 pub struct Stretch {
     pub from: f64,

@@ -16,6 +16,7 @@ const PROBES: usize = 120;
 /// A plot shows no more than this many.
 const PLOTTED: usize = 400;
 
+/// The input to vary, and its even steps.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Range {
     pub input: Id,
@@ -64,6 +65,7 @@ impl Range {
     }
 }
 
+/// The results at each value of one input, and the stretches over which the same limits bind.
 #[derive(Clone, Debug)]
 pub struct Sweep {
     pub range: Range,

@@ -12,36 +12,43 @@ use crate::ui::outline::outline;
 use crate::ui::widgets::{block, button, fold, kept_segments, keyed, note, paragraph, select, text, when, word};
 use leptos::prelude::*;
 
-/// The published laws of a group, each with its name.
-fn laws(group: Group) -> Vec<(String, Changes)> {
+/// A published law, by its name.
+struct Preset {
+    name: String,
+    inputs: Changes,
+}
+
+fn laws(group: Group) -> Vec<Preset> {
     let voice = app().voice();
     match group {
         Group::RoughnessLaw => ROUGHNESS_PRESETS
             .iter()
             .enumerate()
-            .map(|(index, preset)| (voice.named("roughness", preset.0), edit::roughness_preset(index)))
+            .map(|(index, (id, _))| Preset {
+                name: voice.named("roughness", id),
+                inputs: edit::roughness_preset(index),
+            })
             .collect(),
-        Group::TemperatureLaw if outline().shown.has(Id::TempB) => {
-            temperature_laws().map(|(grade, law)| (super::library::name_of(Id::Material, grade), law)).collect()
-        }
+        Group::TemperatureLaw if outline().shown.has(Id::TempB) => temperature_laws()
+            .map(|(grade, inputs)| Preset { name: super::library::name_of(Id::Material, grade), inputs })
+            .collect(),
         _ => Vec::new(),
     }
 }
 
 pub fn presets(group: Group) -> AnyView {
     let options = move || {
-        let named = laws(group).into_iter().map(|law| (law.0.clone(), law.0));
+        let named = laws(group).into_iter().map(|law| (law.name.clone(), law.name));
         [(String::new(), app().voice().word("preset.own"))].into_iter().chain(named).collect()
     };
     let chosen = move || {
-        laws(group)
-            .into_iter()
-            .find(|law| law.1.iter().all(|(id, value)| app().value(*id) == *value))
-            .map(|law| law.0)
-            .unwrap_or_default()
+        let is_in_force = |law: &Preset| law.inputs.iter().all(|(id, value)| app().value(*id) == *value);
+        laws(group).into_iter().find(is_in_force).map(|law| law.name).unwrap_or_default()
     };
     let choose = move |name: String| {
-        _ = untrack(|| laws(group)).into_iter().find(|law| law.0 == name).map(|law| app().choose(law.1))
+        if let Some(law) = untrack(|| laws(group)).into_iter().find(|law| law.name == name) {
+            app().choose(law.inputs);
+        }
     };
     let (name, source) = if group == Group::RoughnessLaw {
         ("roughness_preset", "preset.roughness")

@@ -56,7 +56,7 @@ fn menu(kind: Id, built_in: fn() -> Options) -> AnyView {
             .map(|entry| (format!("{OWN}{}", entry.name), app().voice().fill("shelf.own", &[&entry.name])));
         let mut options: Options =
             [(String::new(), app().voice().word("library.none"))].into_iter().chain(own).chain(built_in()).collect();
-        if options.iter().all(|option| option.0 != chosen()) {
+        if options.iter().all(|(value, _)| *value != chosen()) {
             options.insert(1, (chosen(), name_of(kind, &chosen())));
         }
         options
@@ -180,11 +180,10 @@ pub fn shelf(kind: Id) -> AnyView {
     };
     let present = move || own_entries(kind).into_iter().find(|entry| app().value(kind) == entry.name);
     let forget = move || {
-        untrack(present).inspect(|entry| {
-            change_shelf(&|shelf| {
-                shelf.remove(entry);
-                Ok(())
-            })
+        let Some(entry) = untrack(present) else { return };
+        change_shelf(&|shelf| {
+            shelf.remove(&entry);
+            Ok(())
         });
     };
     let buttons = [

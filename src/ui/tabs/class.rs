@@ -59,7 +59,9 @@ fn own_table() -> AnyView {
     effect(move || {
         run.answers.set(Vec::new());
         run.cancelled.set(false);
-        batch.get().inspect(|batch| run.go_on(batch.clone()));
+        if let Some(batch) = batch.get() {
+            run.go_on(batch);
+        }
     });
     let offered = |target: usize| {
         let (Some(&id), reads) = (Id::ALL.get(target), app().answer().reads) else { return true };
@@ -150,12 +152,13 @@ impl Run {
 
     fn listing(self) -> AnyView {
         let page = RwSignal::new(0);
-        let listed = memo(move || {
+        let wanted = move || {
             let (answers, all) = (self.answers.read(), !ONLY_FAILED.is_on());
-            let wanted = || (0..answers.len()).filter(|row| all || answers[*row].status != Status::Optimal);
-            let pages = wanted().count().div_ceil(PAGE).max(1);
-            (wanted().skip(page.get().min(pages - 1) * PAGE).take(PAGE).collect::<Vec<_>>(), pages)
-        });
+            (0..answers.len()).filter(|row| all || answers[*row].status != Status::Optimal).collect::<Vec<_>>()
+        };
+        let pages = memo(move || wanted().len().div_ceil(PAGE).max(1));
+        let open_page = move || page.get().min(pages.get() - 1);
+        let listed = move || wanted().into_iter().skip(open_page() * PAGE).take(PAGE).collect();
         let head = live(move || {
             let voice = self.batch.get().map_or(app().voice(), |batch| batch.voice(app().voice()));
             let own = self
@@ -170,23 +173,15 @@ impl Run {
             headings.map(|heading| view! { <th scope="col">{heading}</th> }).collect_view().into_any()
         });
         let turn = move |sign, key, step: isize| {
-            let next = move || {
-                page.get().min(listed.read().1 - 1).checked_add_signed(step).filter(|next| *next < listed.read().1)
-            };
+            let next = move || open_page().checked_add_signed(step).filter(|next| *next < pages.get());
             sign_button(sign, word(key), flag(move || next().is_some()), move || page.set(untrack(next).unwrap_or(0)))
         };
-        let place = text(move || format!("{} / {}", page.get().min(listed.read().1 - 1) + 1, listed.read().1));
+        let place = text(move || format!("{} / {}", open_page() + 1, pages.get()));
         let pager = when(
-            move || listed.read().1 > 1,
+            move || pages.get() > 1,
             move || block("bar", [turn("‹", "class.previous", -1), paragraph("", place), turn("›", "class.next", 1)]),
         );
-        block(
-            "answers",
-            [
-                scrolling_table(word("class.answers"), head, keyed(move || listed.get().0, move |row| self.row(row))),
-                pager,
-            ],
-        )
+        block("answers", [scrolling_table(word("class.answers"), head, keyed(listed, move |row| self.row(row))), pager])
     }
 
     fn row(self, index: usize) -> AnyView {
@@ -198,26 +193,22 @@ impl Run {
                 .is_marked()
                 .then(|| summary.mark_cells(app().voice(), false))
                 .map(|[name, _, words]| if words.is_empty() { name } else { words });
-            Some((row.line.to_string(), own.chain(mark).chain(summary.brief(app().voice())).collect::<Vec<_>>()))
+            Some(own.chain(mark).chain(summary.brief(app().voice())).collect::<Vec<_>>())
         });
         let open = move |_| {
             if let Some((batch, row)) =
                 self.batch.get_untracked().and_then(|batch| Some((batch.clone(), batch.table.rows.get(index)?.clone())))
             {
-                app().open(Draft { problem: batch.problem(&row).0, example: None });
+                let (problem, _) = batch.problem(&row);
+                app().open(Draft { problem, example: None });
                 app().open_view("region");
             }
         };
-        let line = text(move || cells.get().unwrap_or_default().0);
+        let line = text(move || {
+            self.batch.get().and_then(|batch| Some(batch.table.rows.get(index)?.line.to_string())).unwrap_or_default()
+        });
         let rest = live(move || {
-            cells
-                .get()
-                .unwrap_or_default()
-                .1
-                .into_iter()
-                .map(|cell| view! { <td>{cell}</td> })
-                .collect_view()
-                .into_any()
+            cells.get().unwrap_or_default().into_iter().map(|cell| view! { <td>{cell}</td> }).collect_view().into_any()
         });
         let label = text(move || app().voice().fill("class.open", &[&line.get()]));
         view! { <tr on:click=open><td><button type="button" class="link" aria-label=label>{line}</button></td>{rest}</tr> }.into_any()

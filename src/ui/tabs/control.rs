@@ -9,6 +9,7 @@ use crate::problem::Id;
 use crate::solve::LimitSet;
 use crate::study::answer::limit_labels;
 use crate::study::control::curves::ControlRegion;
+use crate::study::control::{Breach, Steering};
 use crate::study::control::{Control, Step};
 use crate::table::export::{self, number_cell};
 use crate::text::{Message, Unit, Voice};
@@ -132,7 +133,7 @@ fn schedule() -> AnyView {
     let words = move || {
         let describe = |control: &Control| {
             let (breaches, steps) = &*law.read();
-            let breach = |(from, to, limits): &(f64, f64, LimitSet)| {
+            let breach = |Breach { from, to, limits }: &Breach| {
                 Message::new("control.breach")
                     .with((*from, Unit::Length))
                     .with((*to, Unit::Length))
@@ -191,14 +192,15 @@ fn region() -> AnyView {
         });
         key_line(text(move || swatch(plots::curve_pen(number))), words)
     };
-    let has =
-        move |numbers: &'static [usize]| move || curves.read().curves.iter().any(|curve| numbers.contains(&curve.0));
+    let has = move |numbers: &'static [usize]| {
+        move || curves.read().curves.iter().any(|curve| numbers.contains(&curve.number))
+    };
     let part = move |name, which: Panel, numbers: &'static [usize]| {
         let drawn = move || {
             numbers
                 .iter()
                 .copied()
-                .filter(|number| curves.read().curves.iter().any(|(other, _)| other == number))
+                .filter(|number| curves.read().curves.iter().any(|curve| curve.number == *number))
                 .collect()
         };
         when(has(numbers), move || block("", [panel(name, which), keyed(drawn, key)]))
@@ -218,7 +220,7 @@ fn region() -> AnyView {
 fn steering() -> AnyView {
     let rows = || {
         let voice = app().voice();
-        let row = |(figure, exponent, output): (Figure, f64, Option<f64>)| {
+        let row = |Steering { figure, exponent, output }| {
             vec![
                 voice.say(&figure.label()),
                 voice.digits(exponent, 3),

@@ -132,7 +132,9 @@ fn result(fit: impl Fn() -> Option<Fit> + Copy + Send + Sync + 'static) -> AnyVi
         move || applied.read().is_some(),
         move || {
             button(word("fit.use"), "primary", move || {
-                _ = applied.get_untracked().map(|problem| app().replace(problem))
+                if let Some(problem) = applied.get_untracked() {
+                    app().replace(problem);
+                }
             })
         },
     );

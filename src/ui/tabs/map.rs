@@ -73,13 +73,13 @@ pub fn view() -> AnyView {
     let regime = move |map: &Map, index: usize| {
         Some(format!(
             "{}: {}",
-            plot::map::key(map, index.min(map.regimes.len() - 1)).1,
+            plot::map::letter(index),
             app().voice().say(&map.regimes.get(index)?.describe(&map.model))
         ))
     };
     let key = move |index: usize| {
         let sample = text(move || {
-            about(&|map| map.regimes.get(index).map(|_| swatch(Pen::solid(plot::map::key(map, index).0, 8.0))))
+            about(&|map| map.regimes.get(index).map(|_| swatch(Pen::solid(plot::map::ink(map, index), 8.0))))
         });
         key_line(sample, text(move || about(&|map| regime(map, index))))
     };
@@ -103,7 +103,7 @@ pub fn view() -> AnyView {
         })
     });
     let point = move |pointer: Pointer| {
-        spot.set(pointer.place.filter(|place| place.1 && pointer.gesture != Gesture::Leave).map(|place| place.0))
+        spot.set(pointer.place.filter(|_| pointer.is_inside && pointer.gesture != Gesture::Leave))
     };
     let picture = block("", [progress_bar(progress), Picture::new("map", contours, draw).on_pointer(point).view()]);
     let keys = keyed(move || (0..map.read().as_ref().map_or(0, |map| map.regimes.len())).collect(), key);

@@ -36,6 +36,7 @@ use crate::text::Message;
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
+/// A tab, or a tool.
 pub struct View {
     /// As a link's `view=` names it.
     pub id: &'static str,

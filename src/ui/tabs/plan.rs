@@ -94,7 +94,7 @@ pub fn sweep() -> AnyView {
     });
     let name = |column: usize| {
         let voice = app().voice();
-        let key = COLUMNS[column].0;
+        let key = COLUMNS[column].name;
         if column <= PASSES {
             capitalised(&voice.named("total", key))
         } else {
@@ -106,16 +106,19 @@ pub fn sweep() -> AnyView {
             let (range, column) = (range.get().ok()?, column());
             let places: Vec<_> =
                 rows.read().iter().enumerate().map(|(index, row)| (range.value(index), row[column])).collect();
-            Some(plot::plan::swept(range, &name(column), COLUMNS[column].1, &places, voice, size))
+            Some(plot::plan::swept(range, &name(column), COLUMNS[column].unit, &places, voice, size))
         })
         .view()
     };
     let goal = || {
-        app().whole().and_then(|answer| COLUMNS.iter().position(|column| column.0 == answer.model.goal.id)).unwrap_or(0)
+        app()
+            .whole()
+            .and_then(|answer| COLUMNS.iter().position(|column| column.name == answer.model.goal.id))
+            .unwrap_or(0)
     };
     let download = move || {
         let (Ok(range), voice) = (range.get(), app().voice()) else { return };
-        let units: Vec<Unit> = [range.input.unit()].into_iter().chain(COLUMNS.map(|column| column.1)).collect();
+        let units: Vec<Unit> = [range.input.unit()].into_iter().chain(COLUMNS.map(|column| column.unit)).collect();
         let names = [voice.say(&range.input.label())].into_iter().chain((0..COLUMNS.len()).map(name));
         let mut table = vec![names.zip(&units).map(|(name, unit)| voice.titled(&name, *unit)).collect()];
         for (index, row) in rows.read().iter().enumerate() {

@@ -83,12 +83,12 @@ impl RangeChoice {
     pub fn keep_valid(self) {
         let mend = move || {
             let offered = offered();
-            if !untrack(|| Id::find(&self.input.text())).is_some_and(|id| offered.contains(&id)) {
-                [Id::Stock, Id::FinalDiameter, Id::HoleDiameter]
-                    .iter()
-                    .chain(self.first)
-                    .find(|id| offered.contains(id))
-                    .inspect(|id| self.choose(**id));
+            if untrack(|| Id::find(&self.input.text())).is_some_and(|id| offered.contains(&id)) {
+                return;
+            }
+            let mut preferred = [Id::Stock, Id::FinalDiameter, Id::HoleDiameter].iter().chain(self.first);
+            if let Some(id) = preferred.find(|id| offered.contains(id)) {
+                self.choose(*id);
             }
         };
         untrack(mend);
@@ -111,7 +111,11 @@ impl RangeChoice {
             self.input.0,
             options,
             move || self.id().name().to_owned(),
-            move |name| _ = Id::find(&name).map(|id| self.choose(id)),
+            move |name| {
+                if let Some(id) = Id::find(&name) {
+                    self.choose(id);
+                }
+            },
         );
         block(
             "bar",

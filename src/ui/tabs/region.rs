@@ -75,19 +75,19 @@ fn depth_controls() -> AnyView {
     let reading =
         text(move || format!("{} = {}", app().voice().symbol_text("t"), app().voice().precise(depth(), Unit::Length)));
     let slice = move || {
-        let set = move |place: f64| SLICE.set(untrack(range).0 + place * (untrack(range).1 - untrack(range).0));
+        let set = move |place: f64| {
+            let (low, high) = untrack(range);
+            SLICE.set(low + place * (high - low));
+        };
+        let place = move || {
+            let (low, high) = range();
+            (depth() - low) / (high - low)
+        };
         let back = when(
             || !SLICE.get().is_null(),
             || button(word("region.at_optimum"), "link", || SLICE.set(serde_json::Value::Null)),
         );
-        block(
-            "bar slice",
-            [
-                slider(word(SLICE.0), reading, move || (depth() - range().0) / (range().1 - range().0), set),
-                paragraph("", reading),
-                back,
-            ],
-        )
+        block("bar slice", [slider(word(SLICE.0), reading, place, set), paragraph("", reading), back])
     };
     let life = about(|answer, voice| {
         let life = answer.limits().iter().position(|limit| limit.id == "tool_life");
@@ -120,13 +120,14 @@ fn flat(pointed: RwSignal<Option<usize>>) -> AnyView {
         Some(region::draw(&answer, plane(&answer), layers, voice, size))
     };
     let point = move |pointer: Pointer| {
-        let Some((answer, (place, inside))) = untrack(|| app().good()).zip(pointer.place) else { return };
-        let (cut, here) = (untrack(|| plane(&answer)).cut_at(place), inside && pointer.gesture != Gesture::Leave);
+        let Some((answer, place)) = untrack(|| app().good()).zip(pointer.place) else { return };
+        let (cut, here) =
+            (untrack(|| plane(&answer)).cut_at(place), pointer.is_inside && pointer.gesture != Gesture::Leave);
         spot.set(here.then_some(cut));
         pointed.set(pointer.tag.filter(|_| here));
         match pointer.gesture {
             Gesture::Drag(_) => own_cut::place(&answer, &cut),
-            Gesture::Release if inside => own_cut::place(&answer, &cut),
+            Gesture::Release if pointer.is_inside => own_cut::place(&answer, &cut),
             _ => {}
         }
     };
@@ -183,7 +184,7 @@ fn is_empty(answer: &Answer) -> bool {
 fn nudge((across, up): (f64, f64)) {
     let Some(answer) = untrack(|| app().good()) else { return };
     let plane = untrack(|| plane(&answer));
-    let corners = plane.region(answer.programme.pieces[0].split_rows().1.iter());
+    let corners = plane.region(answer.programme.pieces[0].shared_rows().iter());
     let middle = || {
         (!corners.is_empty()).then(|| {
             std::array::from_fn(|axis| corners.iter().map(|corner| corner[axis]).sum::<f64>() / corners.len() as f64)

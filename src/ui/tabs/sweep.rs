@@ -70,7 +70,11 @@ fn one_input() -> AnyView {
 
 fn to_report() -> AnyView {
     let plotted = || Some(PlottedSweep { range: range().ok()?, results: plotted_keys() });
-    let add = move || untrack(|| plotted().iter().for_each(worked::add_sweep));
+    let add = move || {
+        if let Some(sweep) = untrack(plotted) {
+            untrack(|| worked::add_sweep(&sweep));
+        }
+    };
     let is_added = move || plotted().is_some_and(|sweep| worked::has_sweep(&sweep));
     keyed(
         move || vec![usize::from(is_added())],
@@ -122,10 +126,9 @@ fn results(swept: Swept) -> AnyView {
         })
     };
     let point = move |pointer: Pointer| {
-        if let (Some((spot, true)), Some(sweep), false) =
-            (pointer.place, untrack(sweep), pointer.gesture == Gesture::Leave)
-        {
-            move_to((spot.0 - sweep.range.from) / (sweep.range.to - sweep.range.from));
+        let (Some((value, _)), Some(sweep)) = (pointer.place, untrack(sweep)) else { return };
+        if pointer.is_inside && pointer.gesture != Gesture::Leave {
+            move_to((value - sweep.range.from) / (sweep.range.to - sweep.range.from));
         }
     };
     let graphs = keyed(
