@@ -28,7 +28,8 @@ pub(super) struct Layout {
 
 fn count_matches<'a>(cells: impl Iterator<Item = &'a str>, targets: &[Target]) -> usize {
     // A merged title fills several cells.
-    let mut matched: Vec<usize> = cells.filter_map(|cell| Column::of(&[cell], targets).target).collect();
+    let words = cells.filter(|cell| number::read_plain(cell).is_none());
+    let mut matched: Vec<usize> = words.filter_map(|cell| Column::of(&[cell], targets).target).collect();
     matched.dedup();
     matched.len()
 }
