@@ -10,17 +10,18 @@
 //! assert_eq!(result["setting"]["feed"], 0.8);
 //! ```
 
-// Much of the crate serves only the page; the wasm build's lints see all of it.
-#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
-
+// What only the page uses is left out of the native build; the tests take what they need of it.
 mod api;
 #[cfg(test)]
 mod checks;
+#[cfg(any(test, target_arch = "wasm32"))]
 mod document;
 mod library;
 mod model;
+#[cfg(any(test, target_arch = "wasm32"))]
 mod plot;
 mod problem;
+#[cfg(any(test, target_arch = "wasm32"))]
 mod report;
 mod roots;
 mod solve;

@@ -73,6 +73,7 @@ impl Name {
     }
 
     /// "Steel 40Х (40Kh)", "Brass (C36000)".
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn label(self, voice: Voice) -> String {
         if !self.is_word {
             let family = format!("family.{}", self.material.family());
@@ -84,6 +85,7 @@ impl Name {
 }
 
 /// A material's label; a name that the library lacks, as it is.
+#[cfg(any(test, target_arch = "wasm32"))]
 pub fn name_in(name: &str, voice: Voice) -> String {
     Name::find(name).map_or(name.to_owned(), |name| name.label(voice))
 }

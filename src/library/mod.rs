@@ -15,21 +15,30 @@ mod pairing;
 pub mod practice;
 mod product;
 pub mod search;
+#[cfg(any(test, target_arch = "wasm32"))]
 pub mod shelf;
 mod table;
 pub mod tools;
 
-pub use advice::{Advice, Factor, Fill};
+pub use advice::Advice;
+#[cfg(any(test, target_arch = "wasm32"))]
+pub use advice::{Factor, Fill};
 pub use operation::Operation;
 pub use operations::advise;
+#[cfg(target_arch = "wasm32")]
 pub use operations::end_milling::temperature_laws;
 pub use origin::{Evidence, Origin};
-pub use overlay::{at_depth, lay_over, open, reset};
+#[cfg(any(test, target_arch = "wasm32"))]
+pub use overlay::reset;
+pub use overlay::{at_depth, lay_over, open};
 
+#[cfg(any(test, target_arch = "wasm32"))]
 use crate::problem::Id;
+#[cfg(any(test, target_arch = "wasm32"))]
 use crate::text::Voice;
 
 /// The label of a material, a tool or a machine.
+#[cfg(any(test, target_arch = "wasm32"))]
 pub fn name_in(kind: Id, name: &str, voice: Voice) -> String {
     match kind {
         Id::Material => materials::name_in(name, voice),

@@ -75,6 +75,7 @@ pub fn same(typed: &str, name: &str) -> bool {
     typed == name || agree(&keys(typed), &keys(name))
 }
 
+#[cfg(target_arch = "wasm32")]
 pub fn contains(name: &Keys, typed: &Keys) -> bool {
     name.iter().zip(typed).any(|(name, typed)| name.contains(typed))
 }

@@ -1,7 +1,9 @@
 //! What the library knows of one operation.
 
 use super::pairing::{Pairing, Subject};
-use crate::problem::{Changes, Id};
+#[cfg(any(test, target_arch = "wasm32"))]
+use crate::problem::Changes;
+use crate::problem::Id;
 
 /// The library's side of one operation.
 pub struct Operation {
@@ -14,8 +16,10 @@ pub struct Operation {
     /// The limits of shop practice, each with the inputs without which it is left off.
     pub limits: &'static [(&'static str, &'static [Id])],
     /// The sizes that a new job starts with.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub sizes: &'static [(Id, f64)],
     /// Inputs that the form shows although no limit reads them yet.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub optional: &'static [Id],
     pub(super) advise: fn(&mut Pairing),
 }
@@ -23,6 +27,7 @@ pub struct Operation {
 pub const POWER: (&str, &[Id]) = ("power", &[Id::MotorPower, Id::Efficiency]);
 
 impl Operation {
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn start_sizes(&self) -> Changes {
         self.sizes.iter().map(|(id, size)| (*id, (*size).into())).collect()
     }

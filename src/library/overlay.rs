@@ -200,6 +200,7 @@ pub fn at_depth(problem: Problem, depth: f64) -> Problem {
 }
 
 /// Gives an input back to the library.
+#[cfg(any(test, target_arch = "wasm32"))]
 pub fn reset(mut problem: Problem, id: Id) -> Problem {
     let advice = advise(&problem);
     if advice.suggestion(id).is_some() {

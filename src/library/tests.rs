@@ -2,6 +2,7 @@ use super::materials::Material;
 use super::shelf::{Entry, Shelf};
 use super::{Evidence, Operation, lay_over, machines, open, reset, table};
 use crate::problem::Id::{self, *};
+use crate::problem::saved;
 use crate::problem::{Problem, examples, file};
 use crate::study::answer::{Answer, Status};
 use crate::text::Voice;
@@ -35,7 +36,7 @@ fn an_override_outlasts_every_choice_until_it_is_reset() {
 
 #[test]
 fn a_saved_problem_keeps_its_numbers_whatever_the_library_says() {
-    let saved = file::write(&manuals_job()).replace("0.652174", "0.7");
+    let saved = saved::write(&manuals_job()).replace("0.652174", "0.7");
     let opened = open(file::read(&saved).unwrap());
     assert_eq!(change(opened, &[(ApproachAngle, "60")]).number(SpeedK), Ok(0.7));
 }

@@ -3,7 +3,9 @@
 use super::materials::Material;
 use super::names;
 use super::table::{FACTORS, Row, SPEEDS, TOOLS, Table};
-use crate::text::{Message, Voice};
+use crate::text::Message;
+#[cfg(any(test, target_arch = "wasm32"))]
+use crate::text::Voice;
 
 /// A tool material: one row of `tools.csv`.
 #[derive(Clone, Copy, Debug)]
@@ -44,6 +46,7 @@ impl Tool {
         self.row.text("catalogue")
     }
 
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn is_steel(self) -> bool {
         self.catalogue() == "hss"
     }
@@ -64,6 +67,7 @@ impl Tool {
 }
 
 /// "Coated carbide", "Т15К6 (T15K6), carbide"; a name that the library lacks, as it is.
+#[cfg(any(test, target_arch = "wasm32"))]
 pub fn name_in(grade: &str, voice: Voice) -> String {
     match Tool::find(grade) {
         Some(tool) if tool.is_general() => voice.name(&tool.label()),

@@ -12,6 +12,7 @@ macro_rules! figures {
         impl Figure {
             pub const ALL: &[Self] = &[$(Self::$figure),*];
             const NAMES: &[&str] = &[$($name),*];
+            #[cfg(any(test, target_arch = "wasm32"))]
             const SYMBOLS: &[&str] = &[$($symbol),*];
             const UNITS: &[Unit] = &[$(Unit::$unit),*];
         }
@@ -57,6 +58,7 @@ impl Figure {
         Message::named("figure", self.name())
     }
 
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn symbol(self) -> &'static str {
         Self::SYMBOLS[self as usize]
     }

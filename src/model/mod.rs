@@ -23,16 +23,25 @@ pub mod scatter;
 
 pub use chatter::Chatter;
 pub use contradiction::{contradictions, may_contradict};
-pub use economy::{economic_life, productive_life};
+#[cfg(target_arch = "wasm32")]
+pub use economy::economic_life;
+#[cfg(any(test, target_arch = "wasm32"))]
+pub use economy::productive_life;
 pub use figure::{Figure, Figures, Goal};
+#[cfg(any(test, target_arch = "wasm32"))]
 pub use formula::{Formula, Trace};
 pub use job::{Job, Options, Reads};
 pub use law::{DEPTH, FEED, Law, Line, Point, RPM, SWEPT};
 pub use limit::{Limit, LimitRule, MEETS, Shape};
 pub use lobes::{Lobes, StableWindow};
-pub use measure::{Measure, Signed, Sum};
-pub use mode::{Mode, described_by};
+#[cfg(any(test, target_arch = "wasm32"))]
+pub use measure::Sum;
+pub use measure::{Measure, Signed};
+#[cfg(any(test, target_arch = "wasm32"))]
+pub use mode::Mode;
+pub use mode::described_by;
 pub use operation::{Layers, Operation};
+#[cfg(target_arch = "wasm32")]
 pub use operations::OPERATIONS;
 
 use crate::problem::{FeedBand, Id, Problem, Remark};
@@ -212,6 +221,7 @@ impl Model {
     }
 
     /// The position of a limit in [`Self::limits`].
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn position(&self, id: &str) -> Option<usize> {
         self.limits().iter().position(|limit| limit.id == id)
     }

@@ -4,7 +4,9 @@ use super::economy;
 use super::figure::{Figure, Goal};
 use super::job::{Job, Mechanics, Options};
 use super::law::Law;
-use super::limit::{LimitRule, When};
+use super::limit::LimitRule;
+#[cfg(target_arch = "wasm32")]
+use super::limit::When;
 use super::measure::Measure;
 use crate::problem::{Id, Problem, Remark};
 use crate::text::{Message, Terms, Voice};
@@ -32,8 +34,10 @@ pub struct Operation {
     pub id: &'static str,
     pub terms: Terms,
     /// The example that it opens on.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub example: &'static str,
     /// SVG, with blanks for symbols and words.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub sketch: &'static str,
     /// The sizes, which are needed whether or not a formula reads them.
     pub required: &'static [Id],
@@ -56,6 +60,7 @@ pub struct Operation {
     /// What is possible but unwise about a job's sizes.
     pub cautions: fn(&Problem) -> Vec<Remark>,
     /// Where a force law that was fitted goes, given its exponents of v, s and t.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub fitted_force: fn([f64; 3]) -> LawInputs,
 }
 
@@ -83,6 +88,7 @@ impl Operation {
     }
 
     /// Whether the user switches this limit on and off.
+    #[cfg(target_arch = "wasm32")]
     pub fn offers_limit(&self, id: &str) -> bool {
         self.limits().any(|rule| rule.id == id && rule.when == When::Chosen)
     }

@@ -24,7 +24,9 @@ pub struct Plot {
     pub scene: Scene,
     #[cfg_attr(not(test), expect(dead_code, reason = "the tests check where the labels went"))]
     pub placed: Vec<Placed>,
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     frame: Option<Frame>,
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     tagged: Vec<(usize, Vec<Pixel>)>,
 }
 
@@ -36,11 +38,13 @@ impl From<Scene> for Plot {
 
 impl Plot {
     /// Whether a pixel is between the axes.
+    #[cfg(target_arch = "wasm32")]
     pub fn holds(&self, pixel: Pixel) -> bool {
         self.frame.as_ref().is_some_and(|frame| frame.rect.holds(pixel))
     }
 
     /// The place nearest to a pixel.
+    #[cfg(target_arch = "wasm32")]
     pub fn place_at(&self, pixel: Pixel) -> Option<Place> {
         let Frame { rect, x, y } = self.frame.as_ref()?;
         let across = ((pixel.0 - rect.left) / (rect.right - rect.left)).clamp(0.0, 1.0);
@@ -49,6 +53,7 @@ impl Plot {
     }
 
     /// The tag of the line nearest to a pixel, if one is near.
+    #[cfg(target_arch = "wasm32")]
     pub fn tag_at(&self, pixel: Pixel) -> Option<usize> {
         [3.0, 8.0, 14.0].into_iter().find_map(|reach| {
             let near = Rect::around(pixel, (reach, reach));

@@ -6,9 +6,10 @@ use super::labels::Label;
 use super::scene::{Ink, Pen, Size};
 use crate::model::Figure;
 use crate::problem::Id;
+use crate::study::answer::present::ratios;
 use crate::study::control::Breach;
+use crate::study::control::curves::ControlRegion;
 use crate::study::control::curves::Numbered;
-use crate::study::control::curves::{ControlRegion, ratios};
 use crate::study::control::{Control, Step};
 use crate::text::{Unit, Voice};
 

@@ -3,20 +3,26 @@
 mod axis;
 mod chart;
 mod contour;
+#[cfg(target_arch = "wasm32")]
 pub mod control;
 pub mod economy;
+#[cfg(target_arch = "wasm32")]
 pub mod fit;
 pub mod labels;
+#[cfg(target_arch = "wasm32")]
 pub mod map;
 pub mod paint;
 pub mod plan;
 pub mod plane;
 pub mod region;
 pub mod scene;
+#[cfg(target_arch = "wasm32")]
 pub mod solid;
 pub mod stability;
 pub mod sweep;
 pub mod system;
 
 pub use chart::Plot;
-pub use scene::{Align, Pen, Pixel, Scene, Size};
+#[cfg(target_arch = "wasm32")]
+pub use scene::{Align, Size};
+pub use scene::{Pen, Pixel, Scene};

@@ -7,6 +7,7 @@ use super::scene::{Align, Ink, Mark, Pen, Rect, Scene, Size};
 use crate::problem::Id;
 use crate::study::answer::plan::Plan;
 use crate::study::answer::totals::Total;
+#[cfg(target_arch = "wasm32")]
 use crate::study::sweeps::sweep::Range;
 use crate::text::{Unit, Voice};
 
@@ -74,6 +75,7 @@ pub fn rivals(plan: &Plan, goal: &str, voice: Voice, size: Size) -> Plot {
 }
 
 /// One column of a plan's sweep.
+#[cfg(target_arch = "wasm32")]
 pub fn swept(range: Range, name: &str, unit: Unit, places: &[Place], voice: Voice, size: Size) -> Plot {
     let x = Axis::of_input(range.input, voice).spanning(range.from, range.to);
     let y = Axis::new(name, "", unit, voice).fitting(places.iter().map(|place| place.1));

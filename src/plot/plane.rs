@@ -14,6 +14,7 @@ pub enum Axes {
     /// ln n across, ln s up.
     Manual,
     /// ln 100s across, ln n up.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     Titanium,
     /// The milling paper's feed and depth, with the speed that tool life allows.
     FeedAndDepth,
@@ -57,6 +58,7 @@ impl Plane {
         self.life.map_or(point, |life| life.reach(0.0, RPM, point))
     }
 
+    #[cfg(target_arch = "wasm32")]
     pub fn cut_at(&self, place: Place) -> Point {
         self.lift((place.0.ln(), place.1.ln()))
     }

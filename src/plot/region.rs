@@ -4,11 +4,14 @@ use super::axis::{decade_ticks, even_ticks, extent};
 use super::chart::{Chart, Marker, Place, Plot};
 use super::contour::contours;
 use super::labels::Label;
-use super::plane::{Axes, Plane, Window, crossing};
+#[cfg(target_arch = "wasm32")]
+use super::plane::Axes;
+use super::plane::{Plane, Window, crossing};
 use super::scene::{Ink, Pen, Size};
 use crate::model::{FEED, Figure, Law, Limit, Line, Point, RPM, Shape};
 use crate::solve::region::{Polygon, by_window, clip, distinct};
 use crate::solve::{BAND_EDGE, Row, distance};
+#[cfg(target_arch = "wasm32")]
 use crate::study::answer::mark::Verdict;
 use crate::study::answer::{Answer, safety};
 use crate::text::Voice;
@@ -72,6 +75,7 @@ pub fn draw(answer: &Answer, plane: Plane, layers: Layers, voice: Voice, size: S
 }
 
 /// The region with a whole class's cuts on it.
+#[cfg(target_arch = "wasm32")]
 pub fn with_class(answer: &Answer, cuts: &[(Point, Verdict)], voice: Voice, size: Size) -> Plot {
     // A wild answer must not squeeze the rest into a corner.
     const REACH: f64 = 1.5;

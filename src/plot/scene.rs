@@ -204,6 +204,7 @@ impl Scene {
     }
 
     /// The same under some lines of text, of which the first is its title.
+    #[cfg(target_arch = "wasm32")]
     pub fn titled(&self, lines: &[String]) -> Self {
         const LINE: f64 = 19.0;
         let room = LINE * lines.len() as f64 + 10.0;

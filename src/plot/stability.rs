@@ -5,13 +5,16 @@ use super::chart::{Chart, Marker, Place, Plot};
 use super::labels::Label;
 use super::region;
 use super::scene::{Ink, Pen, Size};
-use crate::model::{Chatter, FEED, Figure, Lobes, RPM};
+#[cfg(target_arch = "wasm32")]
+use crate::model::{Chatter, FEED};
+use crate::model::{Figure, Lobes, RPM};
 use crate::study::answer::Answer;
-use crate::study::answer::lobes::{DepthAllowed, spindle_range};
-use crate::study::control::curves::ratios;
+use crate::study::answer::lobes::DepthAllowed;
+use crate::study::answer::present::ratios;
 use crate::text::{Unit, Voice};
 
 /// Depth against speed at the present feed, with the present cut.
+#[cfg(target_arch = "wasm32")]
 pub fn lag(answer: &Answer, chatter: &Chatter, voice: Voice, size: Size) -> Plot {
     let present = answer.present();
     let speed = answer.model.speed.at(&present);
@@ -43,7 +46,7 @@ pub fn lag(answer: &Answer, chatter: &Chatter, voice: Voice, size: Size) -> Plot
 /// The speeds to show: the machine's, but few enough lobes on either side of the present cut to tell them apart.
 fn speeds_in_view(answer: &Answer, lobes: &Lobes, present: f64) -> (f64, f64) {
     const LOBES_EACH_SIDE: f64 = 7.0;
-    let ((slowest, fastest), first_lobe) = (spindle_range(&answer.problem), lobes.first_lobe_rpm());
+    let ((slowest, fastest), first_lobe) = (answer.problem.spindle_range(), lobes.first_lobe_rpm());
     let waves = first_lobe / present;
     // At a lathe's speeds the lobes are too many and too flat to matter, and the steps do.
     let reach = if waves > 40.0 { 0.6 * waves } else { LOBES_EACH_SIDE };
@@ -57,7 +60,7 @@ fn speeds_in_view(answer: &Answer, lobes: &Lobes, present: f64) -> (f64, f64) {
 pub fn lobes(answer: &Answer, lobes: &Lobes, voice: Voice, size: Size) -> Plot {
     const POINTS: u32 = 420;
     const STRETCH: usize = 120;
-    let (present, (slowest, fastest)) = (answer.present(), spindle_range(&answer.problem));
+    let (present, (slowest, fastest)) = (answer.present(), answer.problem.spindle_range());
     let rpm = present[RPM].exp();
     let (low, high) = speeds_in_view(answer, lobes, rpm.max(slowest).min(fastest));
     // Evenly in waves between two edges, so that every lobe gets as many points.

@@ -1,6 +1,7 @@
 //! The link: what follows `#` in the page's address.
 
-use super::file::{self, Request, SavedSheet};
+use super::file::{self, Request};
+use super::saved::{self, SavedSheet};
 use super::{Id, Problem, Remark, examples};
 use crate::text::{Language, Message, Notation};
 use base64::Engine;
@@ -69,7 +70,7 @@ impl Link {
             "example" => self.request.get_or_insert_default().example = Some(examples::find(value).map_err(refuse)?),
             "vary" => self.presentation.vary = serde_json::from_str(&unpack(value).map_err(refuse)?).ok(),
             "variant" => self.variant = Some(value.to_owned()),
-            "sheet" => self.sheet = Some(file::read_sheet(&unpack(value).map_err(refuse)?)?),
+            "sheet" => self.sheet = Some(saved::read_sheet(&unpack(value).map_err(refuse)?)?),
             "cut" => self.cut = value.parse::<usize>().ok().and_then(|number| number.checked_sub(1)),
             "p" => {
                 let packed = file::read(&unpack(value).map_err(refuse)?)?;
@@ -93,12 +94,13 @@ pub fn write(problem: &Problem, presentation: &Presentation) -> String {
         practice.then(|| "practice=1".to_owned()),
         show.as_ref().map(|ids| format!("show={}", names(ids))),
         vary.as_ref().map(|vary| format!("vary={}", pack(&vary.to_string()))),
-        Some(format!("p={}", pack(&file::write(problem)))),
+        Some(format!("p={}", pack(&saved::write(problem)))),
     ];
     pairs.into_iter().flatten().collect::<Vec<_>>().join("&")
 }
 
 /// What follows a problem's link where there is a sheet too. `cut` is the position of the one that is open.
+#[cfg(target_arch = "wasm32")]
 pub fn sheet_part(sheet: &str, cut: Option<usize>) -> String {
     format!("&sheet={}{}", pack(sheet), cut.map_or(String::new(), |cut| format!("&cut={}", cut + 1)))
 }

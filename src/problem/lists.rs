@@ -41,6 +41,11 @@ impl Problem {
         Ok(steps)
     }
 
+    /// The machine's slowest and fastest spindle speed.
+    pub fn spindle_range(&self) -> (f64, f64) {
+        (self.number(Id::RpmMin).unwrap_or(1.0), self.number(Id::RpmMax).unwrap_or(1e5))
+    }
+
     pub fn bands(&self) -> Result<Vec<FeedBand>, Message> {
         let bands = self.each(Id::SpeedBands, MAX_BANDS, |row| {
             only_cells(row, &BAND_CELLS)?;
@@ -152,6 +157,7 @@ pub fn read_steps(text: &str, field: Field) -> Result<Series, Message> {
 }
 
 /// The series from `first` by `ratio` up to `last`, to three digits as on a machine's plate.
+#[cfg(any(test, target_arch = "wasm32"))]
 pub fn geometric_steps(first: f64, ratio: f64, last: f64) -> Result<Vec<f64>, Message> {
     if !(first > 0.0 && ratio > 1.0 && last >= first) {
         return Err(Message::new("steps.cannot_generate"));

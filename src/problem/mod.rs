@@ -6,14 +6,19 @@ mod id;
 mod input;
 mod input_set;
 mod inputs;
+#[cfg(any(test, target_arch = "wasm32"))]
 pub mod link;
 mod lists;
 mod rule;
+#[cfg(any(test, target_arch = "wasm32"))]
+pub mod saved;
 
 pub use input::{Group, Kind};
 pub use input_set::InputSet;
 pub use inputs::Id;
-pub use lists::{BAND_CELLS, FeedBand, MAX_CUSTOM_LIMITS, geometric_steps, read_steps};
+pub use lists::{BAND_CELLS, FeedBand, read_steps};
+#[cfg(target_arch = "wasm32")]
+pub use lists::{MAX_CUSTOM_LIMITS, geometric_steps};
 
 use crate::text::{Field, Language, Message, Unit, nearest};
 use serde_json::Value;

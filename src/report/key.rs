@@ -12,6 +12,7 @@ const FACTORS: [Id; 4] = [Id::SpeedK, Id::ForceK, Id::PowerK, Id::DrillFeedK];
 
 pub struct Key {
     /// The factors and the bounds, each under its heading, for a table.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub cells: Vec<(String, String)>,
     pub blocks: Vec<Block>,
 }
@@ -60,6 +61,7 @@ pub fn of(whole: &Answer, voice: Voice) -> Key {
 }
 
 /// Adds each row's key to a table whose first row is its head. A bound that a row lacks stays empty.
+#[cfg(target_arch = "wasm32")]
 pub fn add_columns(table: &mut [Vec<String>], keys: &[Vec<(String, String)>]) {
     let mut headings: Vec<&String> = Vec::new();
     for (heading, _) in keys.iter().flatten() {

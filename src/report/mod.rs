@@ -9,6 +9,7 @@ mod job;
 pub mod key;
 mod limits;
 mod logarithms;
+#[cfg(target_arch = "wasm32")]
 pub mod operation_sheet;
 mod order;
 mod plan;

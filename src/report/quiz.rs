@@ -26,6 +26,7 @@ impl Asked {
         at_optimum.into_iter().chain([Rpm, Feed].map(|figure| Self { figure, is_setting: true }))
     }
 
+    #[cfg(target_arch = "wasm32")]
     pub fn id(self) -> String {
         format!("{}{}", if self.is_setting { "setting_" } else { "" }, self.figure.name())
     }
@@ -108,6 +109,7 @@ impl Quiz {
         )
     }
 
+    #[cfg(target_arch = "wasm32")]
     pub const MOODLE_END: &str = "</quiz>\n";
 
     /// One cloze question. `png` paints the region for its feedback.

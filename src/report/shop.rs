@@ -8,7 +8,7 @@ use crate::model::Lobes;
 use crate::model::scatter::normal_quantile;
 use crate::plot::stability;
 use crate::problem::Id;
-use crate::study::answer::{lobes, safety};
+use crate::study::answer::safety;
 use crate::text::Unit;
 
 /// No more windows than this are listed.
@@ -41,7 +41,7 @@ impl Job<'_> {
         ];
         writer.tell("report.lobes_values", &values.map(Prose::from));
 
-        let ((low, high), present) = (lobes::spindle_range(&answer.problem), answer.present()[crate::model::RPM].exp());
+        let ((low, high), present) = (answer.problem.spindle_range(), answer.present()[crate::model::RPM].exp());
         let windows = lobes.windows_within(low, high);
         let first = windows
             .partition_point(|[_, to]| *to < present)

@@ -11,6 +11,7 @@ pub mod setting;
 mod simplex;
 
 pub use contest::Best;
+#[cfg(any(test, target_arch = "wasm32"))]
 pub use edge::peak_between;
 
 use crate::model::{DEPTH, FEED, Line, Measure, Model, Point, RPM, Shape, StableWindow};

@@ -1,6 +1,8 @@
 //! The feasible region, found by cutting a large square down with each limit.
 
-use super::{Piece, Row, Space, between, cross, distance, dot, length};
+#[cfg(any(test, target_arch = "wasm32"))]
+use super::distance;
+use super::{Piece, Row, Space, between, cross, dot, length};
 use crate::model::{FEED, Line, Point, RPM};
 
 /// Half the square's side. The logarithm of any cut within a machine's ranges is smaller.
@@ -105,6 +107,7 @@ pub fn is_feasible(rows: &[Row], space: &Space) -> bool {
 }
 
 /// The polygon without corners that repeat.
+#[cfg(any(test, target_arch = "wasm32"))]
 pub fn distinct(polygon: &[Point]) -> Polygon {
     let corners: Polygon =
         edges(polygon).filter(|(from, to)| distance(from, to) > 1e-8).map(|(from, _)| *from).collect();

@@ -2,10 +2,15 @@
 
 pub mod answer;
 pub mod classroom;
+#[cfg(any(test, target_arch = "wasm32"))]
 pub mod control;
+#[cfg(any(test, target_arch = "wasm32"))]
 pub mod editing;
+#[cfg(any(test, target_arch = "wasm32"))]
 pub mod fitting;
 pub mod planning;
+mod same_work;
+#[cfg(target_arch = "wasm32")]
 pub mod sheet;
 pub mod sweeps;
 

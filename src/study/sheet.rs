@@ -2,7 +2,8 @@
 
 use super::classroom::coursework::Variant;
 use crate::library;
-use crate::problem::file::SavedSheet;
+use crate::problem::saved;
+use crate::problem::saved::SavedSheet;
 use crate::problem::{Id, Problem, file};
 use crate::text::{Message, Voice};
 
@@ -39,12 +40,12 @@ impl Sheet {
     }
 
     pub fn write(&self) -> String {
-        file::write_sheet(self.variant, self.cuts.iter().map(|cut| (cut.name.as_str(), &cut.problem)))
+        saved::write_sheet(self.variant, self.cuts.iter().map(|cut| (cut.name.as_str(), &cut.problem)))
     }
 
     pub fn add(&mut self, problem: Problem) -> Result<(), Message> {
-        if self.cuts.len() == file::MAX_CUTS {
-            return Err(Message::new("sheet.full").with(file::MAX_CUTS));
+        if self.cuts.len() == saved::MAX_CUTS {
+            return Err(Message::new("sheet.full").with(saved::MAX_CUTS));
         }
         self.cuts.push(Entry { name: String::new(), problem });
         Ok(())

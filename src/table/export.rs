@@ -1,7 +1,10 @@
 //! CSV that a spreadsheet opens as it was meant.
 
-use crate::text::{Language, Unit, Voice, number};
+#[cfg(target_arch = "wasm32")]
+use crate::text::Language;
+use crate::text::{Unit, Voice, number};
 
+#[cfg(target_arch = "wasm32")]
 pub const MARK: char = '\u{feff}';
 /// What starts a formula.
 const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
@@ -11,6 +14,7 @@ const SEPARATORS: [char; 6] = [',', ';', '\t', '|', '\n', '\r'];
 /// For people: without the columns that have a heading and nothing else.
 ///
 /// Excel expects semicolons where the decimal mark is a comma, and takes a file for UTF-8 only after a byte-order mark.
+#[cfg(target_arch = "wasm32")]
 pub fn for_spreadsheet(rows: impl Iterator<Item = Vec<String>> + Clone, voice: Voice) -> String {
     let mut filled = Vec::new();
     for row in rows.clone().skip(1) {
@@ -22,6 +26,7 @@ pub fn for_spreadsheet(rows: impl Iterator<Item = Vec<String>> + Clone, voice: V
     format!("{MARK}{}", spreadsheet_lines(kept, voice))
 }
 
+#[cfg(target_arch = "wasm32")]
 pub fn spreadsheet_lines(rows: impl Iterator<Item = Vec<String>>, voice: Voice) -> String {
     csv(rows, if voice.language == Language::English { ',' } else { ';' }, "\r\n")
 }

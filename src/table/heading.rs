@@ -5,6 +5,7 @@ use crate::text::{Language, Message, Spelling, Unit};
 /// Something that a column can hold.
 #[derive(Clone, Debug)]
 pub struct Target {
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub key: &'static str,
     pub label: Message,
     pub unit: Unit,
@@ -44,6 +45,7 @@ impl Target {
         Self { key, label, unit, names, symbols }
     }
 
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn with_symbols(mut self, symbols: &[&'static str]) -> Self {
         self.symbols.extend(symbols);
         self

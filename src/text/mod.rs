@@ -3,6 +3,8 @@
 mod arithmetic;
 mod decode;
 mod drawing;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod markup;
 mod message;
 pub mod number;
 mod quantity;
@@ -12,17 +14,16 @@ mod unit;
 mod voice;
 
 pub use decode::decode;
+#[cfg(target_arch = "wasm32")]
+pub use markup::formula_html;
+#[cfg(any(test, target_arch = "wasm32"))]
+pub use markup::{escape, split_symbol, symbol_html};
 pub use message::{Message, Part};
 pub use quantity::{Field, Quantity};
 pub use spelling::Spelling;
 pub use symbols::{Notation, Terms};
 pub use unit::Unit;
 pub use voice::{Language, Voice};
-
-/// Makes text safe inside HTML, in an element or an attribute.
-pub fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
-}
 
 /// The candidate that looks most like `typed`.
 pub fn nearest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> &'a str {
@@ -42,33 +43,6 @@ pub fn shorten(text: &str) -> String {
 pub fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
     letters.next().map_or_else(String::new, |first| first.to_uppercase().chain(letters).collect())
-}
-
-/// Splits a symbol such as `P_z` into its letter and its subscript.
-pub fn split_symbol(symbol: &str) -> (&str, &str) {
-    symbol.split_once('_').unwrap_or((symbol, ""))
-}
-
-/// A symbol as HTML, with a real subscript.
-pub fn symbol_html(symbol: &str) -> String {
-    match split_symbol(symbol) {
-        ("", _) => String::new(),
-        (letter, "") => format!("<i>{}</i>", escape(letter)),
-        (letter, below) => format!("<i>{}</i><sub>{}</sub>", escape(letter), escape(below)),
-    }
-}
-
-/// A formula as HTML, in which `^` starts an exponent that runs to the next space or bracket.
-pub fn formula_html(formula: &str) -> String {
-    let raised = |piece: &str| {
-        let (exponent, rest) = piece.split_at(piece.find([' ', ')']).unwrap_or(piece.len()));
-        format!("<sup>{exponent}</sup>{rest}")
-    };
-    escape(formula)
-        .split('^')
-        .enumerate()
-        .map(|(index, piece)| if index == 0 { piece.to_owned() } else { raised(piece) })
-        .collect()
 }
 
 /// A symbol where there are no subscripts.

@@ -17,17 +17,20 @@ type Words = BTreeMap<(&'static str, &'static str), &'static str>;
 impl Language {
     pub const ALL: [Self; 2] = [Self::English, Self::Ukrainian];
 
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn code(self) -> &'static str {
         ["en", "uk"][self as usize]
     }
 
     /// The language of a tag such as `uk-UA`.
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn from_tag(tag: &str) -> Option<Self> {
         let code = tag.split(['-', '_']).next()?.to_lowercase();
         Self::ALL.into_iter().find(|language| language.code() == code)
     }
 
     /// That of the books which its readers use.
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn usual_notation(self) -> Notation {
         match self {
             Self::English => Notation::Iso,
@@ -87,6 +90,7 @@ impl Voice {
         symbol_text(self.symbol(symbol))
     }
 
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn symbol_html(self, symbol: &str) -> String {
         super::symbol_html(self.symbol(symbol))
     }

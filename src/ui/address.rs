@@ -6,6 +6,7 @@
 use super::app::{Draft, Work, app};
 use super::{browser, kept};
 use crate::library;
+use crate::problem::saved;
 use crate::problem::{examples, file, link, record};
 use crate::study::classroom::coursework::Variant;
 use crate::study::sheet::Sheet;
@@ -143,7 +144,7 @@ fn write_now() {
 fn entry() -> Value {
     let Work { present, parked, .. } = app().work.get_untracked();
     let other = |draft: &Draft| {
-        record([("parked", file::write(&draft.problem).into()), ("parked_example", draft.example.into())])
+        record([("parked", saved::write(&draft.problem).into()), ("parked_example", draft.example.into())])
     };
     record([("example", present.example.into()), ("others", parked.iter().map(other).collect()), ("kept", kept::all())])
 }

@@ -1,7 +1,8 @@
 //! If the program ever panics, the page says so and hands over the inputs.
 
 use super::browser::{find, set_attribute};
-use crate::problem::{Problem, file};
+use crate::problem::Problem;
+use crate::problem::saved;
 use std::cell::Cell;
 
 thread_local! {
@@ -18,7 +19,7 @@ pub fn catch_panics() {
         if crate::table::is_reading() {
             return;
         }
-        let Some(inputs) = INPUTS.take().map(|problem| file::write(&problem)) else { return };
+        let Some(inputs) = INPUTS.take().map(|problem| saved::write(&problem)) else { return };
         for (selector, text) in [("#failure textarea", &inputs), ("#failure pre", &panic.to_string())] {
             if let Some(element) = find(selector) {
                 element.set_text_content(Some(text));

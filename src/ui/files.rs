@@ -4,13 +4,14 @@ use super::app::{Draft, app};
 use super::{address, browser};
 use crate::api::read_problem;
 use crate::problem::file;
+use crate::problem::saved;
 use crate::study::sheet::Sheet;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 
 pub fn save_problem() {
-    browser::download("problem.json", "application/json", file::write(&app().problem()));
+    browser::download("problem.json", "application/json", saved::write(&app().problem()));
 }
 
 pub fn save_sheet() {
@@ -21,8 +22,8 @@ pub fn save_sheet() {
 
 pub fn open_problem(bytes: Vec<u8>) {
     let opened = match file::text_of(&bytes) {
-        Ok(text) if file::is_sheet(&text) => {
-            file::read_sheet(&text).map(|saved| app().open_sheet(Sheet::open(saved).into(), Some(0)))
+        Ok(text) if saved::is_sheet(&text) => {
+            saved::read_sheet(&text).map(|saved| app().open_sheet(Sheet::open(saved).into(), Some(0)))
         }
         _ => read_problem(&bytes).map(|problem| app().open(Draft { problem, example: None })),
     };

@@ -10,6 +10,7 @@ use std::io::{Cursor, Write};
 use xml::text;
 use zip::write::SimpleFileOptions;
 
+#[cfg(target_arch = "wasm32")]
 pub const MEDIA_TYPE: &str = "application/vnd.openxmlformats-officedocument.wordprocessingml.document";
 const SCHEMAS: &str = "http://schemas.openxmlformats.org";
 const DECLARATION: &str = r#"<?xml version="1.0" encoding="UTF-8" standalone="yes"?>"#;

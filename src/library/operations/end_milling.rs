@@ -4,8 +4,10 @@ use crate::library::operation::{Operation, POWER};
 use crate::library::pairing::{Pairing, Subject};
 use crate::library::table::{MILLING_FORCE, MILLING_SPEED, MILLING_TEMPERATURE, Row};
 
+#[cfg(target_arch = "wasm32")]
+use crate::problem::Changes;
 use crate::problem::Id::{self, *};
-use crate::problem::{Changes, Remark};
+use crate::problem::Remark;
 use crate::text::{Message, Unit, number};
 
 pub const SUBJECT: Subject = Subject { id: "end_milling", laws: &MILLING_SPEED, across_kinds: false };
@@ -42,6 +44,7 @@ const MEAN_CHIP: (f64, f64) = (0.77, 0.4);
 /// The thickest of the chip loads that the data calls low enough to rub, in mm.
 const RUBBING_CHIP: f64 = 0.005;
 /// Each material that has a temperature law, and that law's inputs.
+#[cfg(target_arch = "wasm32")]
 pub fn temperature_laws() -> impl Iterator<Item = (&'static str, Changes)> {
     MILLING_TEMPERATURE.rows().map(|row| {
         let material = row.text("material").split(' ').next().unwrap_or_default();

@@ -2,7 +2,7 @@
 
 use super::mark::Mark;
 use super::plan::Plan;
-use super::{Answer, Cut, OwnCut, Status, limit_ids, lobes, safety};
+use super::{Answer, Cut, OwnCut, Status, limit_ids, safety};
 use crate::model::Figure;
 use crate::problem::{Remark, record};
 use crate::text::{Voice, number};
@@ -157,7 +157,7 @@ fn chatter(answer: &Answer) -> Option<Value> {
 }
 
 fn stable_windows(answer: &Answer) -> Option<Value> {
-    let (lobes, (low, high)) = (answer.model.lobes()?, lobes::spindle_range(&answer.problem));
+    let (lobes, (low, high)) = (answer.model.lobes()?, answer.problem.spindle_range());
     let windows = lobes.windows_within(low, high).into_iter().map(|window| Value::from(window.map(tidy).to_vec()));
     Some(record([("windows", windows.collect()), ("safe_depth", tidy(lobes.safe_depth()))]))
 }

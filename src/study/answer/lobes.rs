@@ -2,18 +2,13 @@
 
 use super::{Answer, Cure, Cut, cure};
 use crate::library::lay_over;
-use crate::model::{self, Figure, Lobes, Options, Point, RPM, Shape, described_by};
-use crate::problem::{Id, Problem, Remark};
+use crate::model::{self, Figure, Lobes, Options, Point, RPM, Shape};
+use crate::problem::Id;
 use crate::solve::optimum;
 use crate::text::{Message, Unit, number};
 
 /// So many of the best speeds are offered for a frequency that was heard.
 const OFFERED_SPEEDS: usize = 5;
-
-/// The machine's slowest and fastest spindle speed.
-pub fn spindle_range(problem: &Problem) -> (f64, f64) {
-    (problem.number(Id::RpmMin).unwrap_or(1.0), problem.number(Id::RpmMax).unwrap_or(1e5))
-}
 
 /// The optimum, if chatter keeps it from a better cut; and that cut.
 fn held_from(answer: &Answer) -> Option<(Cut, Point)> {
@@ -25,7 +20,7 @@ fn held_from(answer: &Answer) -> Option<(Cut, Point)> {
 /// Where the next stable window above the optimum starts, within the machine's range.
 fn next_window(answer: &Answer, lobes: &Lobes, held: &Cut) -> Option<f64> {
     let rpm = held.figures.value(Figure::Rpm) * (1.0 + 1e-7);
-    let (_, fastest) = spindle_range(&answer.problem);
+    let (_, fastest) = answer.problem.spindle_range();
     let windows = lobes.windows_within(rpm, fastest);
     windows.into_iter().map(|[from, _]| from).find(|from| *from > rpm)
 }
@@ -41,6 +36,7 @@ pub fn holding(answer: &Answer) -> Option<Message> {
 }
 
 /// The safe depth, and what chatter does to the answer.
+#[cfg(target_arch = "wasm32")]
 pub fn in_words(answer: &Answer) -> Vec<Message> {
     let Some(lobes) = answer.model.lobes() else { return Vec::new() };
     let unheld = answer.optimum.as_ref().map(|_| Message::new("lobes.does_not_hold"));
@@ -53,18 +49,6 @@ pub fn in_words(answer: &Answer) -> Vec<Message> {
     holding(answer).or(unheld).into_iter().chain([safe, mode]).collect()
 }
 
-/// Where the method or its inputs promise too much.
-pub(super) fn warnings(answer: &Answer) -> Vec<Remark> {
-    let mut warnings = Vec::new();
-    if answer.model.lobes().is_some_and(Lobes::is_narrow_cut) {
-        warnings.push(Message::new("lobes.narrow_cut").into());
-    }
-    if answer.reads.needed.has(Id::Dynamics) && described_by(&answer.problem) == "cantilever" {
-        warnings.push(Message::new("lobes.upper_bound").into());
-    }
-    warnings
-}
-
 /// A change that lets the cut past the chatter that holds it.
 #[derive(Clone, PartialEq)]
 pub struct WayOut {
@@ -75,6 +59,7 @@ pub struct WayOut {
 }
 
 impl WayOut {
+    #[cfg(target_arch = "wasm32")]
     pub fn in_words(&self) -> Message {
         let change = Message::new("lobes.way_out").with(self.input.label()).with((self.value, self.input.unit()));
         change.with((self.rpm.round(), Unit::Rpm))
@@ -155,7 +140,7 @@ impl DepthAllowed {
 pub fn speeds_for_heard(answer: &Answer, frequency: f64) -> Vec<f64> {
     let edges =
         if answer.model.operation.sets_table_feed() { answer.problem.number(Id::Teeth).unwrap_or(1.0) } else { 1.0 };
-    let (first_lobe, (low, high)) = (60.0 * frequency / edges, spindle_range(&answer.problem));
+    let (first_lobe, (low, high)) = (60.0 * frequency / edges, answer.problem.spindle_range());
     let present = answer.present()[RPM].exp().max(low).min(high);
     let nearest = (first_lobe / present).round();
     let reach = OFFERED_SPEEDS as i32;

@@ -16,6 +16,7 @@ pub enum Verdict {
 }
 
 impl Verdict {
+    #[cfg(target_arch = "wasm32")]
     pub const ALL: [Self; 3] = [Self::Right, Self::Short, Self::Breaks];
 
     pub fn name(self) -> &'static str {
@@ -35,6 +36,7 @@ pub struct Breach {
 #[derive(Clone, Debug)]
 pub struct Mark {
     pub verdict: Verdict,
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub point: Point,
     /// By what share of the optimum's merit a feasible cut falls short.
     pub short: Option<f64>,

@@ -2,17 +2,24 @@
 
 pub mod cure;
 mod cut;
+#[cfg(any(test, target_arch = "wasm32"))]
 pub mod economy;
 pub mod json;
+#[cfg(any(test, target_arch = "wasm32"))]
 pub mod lobes;
 pub mod mark;
 mod one_pass;
 pub mod plan;
+#[cfg(any(test, target_arch = "wasm32"))]
 pub mod plan_words;
+#[cfg(any(test, target_arch = "wasm32"))]
+pub mod present;
 pub mod remarks;
 pub mod safety;
 pub mod sense;
+pub mod sentence;
 pub mod stock;
+#[cfg(any(test, target_arch = "wasm32"))]
 pub mod summary;
 pub mod textbook;
 pub mod totals;
@@ -27,6 +34,7 @@ use crate::text::{Message, Voice};
 use plan::{Outcome, Plan};
 use serde_json::Value;
 use std::sync::Arc;
+#[cfg(any(test, target_arch = "wasm32"))]
 use totals::Totals;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -130,6 +138,7 @@ impl Answer {
         self.setting.or(self.optimum.as_ref().map(|optimum| optimum.cut))
     }
 
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn totals(&self) -> Option<Totals> {
         match &self.plan {
             Some(plan) => plan.totals(),

@@ -26,6 +26,7 @@ pub struct Pass {
     pub cut: Option<Cut>,
     pub totals: Option<Totals>,
     /// Those that bind.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub limits: Vec<Message>,
 }
 
@@ -50,6 +51,7 @@ impl Plan {
     }
 
     /// The goal's best total for each number of passes that can do the job.
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn rivals(&self, goal: &str) -> Vec<(usize, f64)> {
         let Some(totals) = self.totals() else { return Vec::new() };
         let handling = totals.of_goal(goal).value - self.by_count[self.passes.len() - 1];

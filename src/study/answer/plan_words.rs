@@ -5,24 +5,6 @@ use super::totals::Totals;
 use crate::model::Figure;
 use crate::text::{Message, Unit, Voice};
 
-/// A sentence lists the depths only up to so many runs of equal ones.
-const MOST_RUNS: usize = 5;
-
-/// "5 mm, 2 × 1.5 mm and 0.5 mm".
-pub fn depths(plan: &Plan) -> Message {
-    let run = |run: &[Pass]| match run.len() {
-        1 => Message::new("verbatim").with((run[0].depth, Unit::Length)),
-        count => Message::new("plan.run").with(count).with((run[0].depth, Unit::Length)),
-    };
-    let runs: Vec<Message> = plan.passes.chunk_by(|one, next| one.depth == next.depth).map(run).collect();
-    let [first, last] =
-        [plan.passes.first(), plan.passes.last()].map(|pass| (pass.map_or(0.0, |pass| pass.depth), Unit::Length));
-    match runs.len() {
-        ..=MOST_RUNS => Message::new("verbatim").with(runs),
-        _ => Message::new("plan.many").with(first).with(last),
-    }
-}
-
 /// "Machining time 3.2 min; cycle time 4.1 min", as far as they are known.
 pub fn totals(totals: &Totals, voice: Voice) -> String {
     let known = totals.each().into_iter().filter(|total| total.value.is_finite());

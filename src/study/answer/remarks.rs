@@ -1,8 +1,8 @@
 //! What an answer must own up to: unusual inputs, weak evidence and gaps in the data.
 
-use super::{Answer, lobes, safety, sense};
+use super::{Answer, safety, sense};
 use crate::library::{Evidence, machines, practice, tools::Tool};
-use crate::model::Figure;
+use crate::model::{Figure, Lobes, described_by};
 use crate::problem::{Group, Id, InputSet, Remark};
 use crate::text::Message;
 
@@ -20,7 +20,7 @@ pub(super) fn add(answer: &mut Answer) {
         warnings.extend(spoiled.chain(about_the_optimum(answer)));
         warnings.extend(answer.advice.cautions.iter().cloned());
         warnings.extend(sense::warnings(answer));
-        warnings.extend(lobes::warnings(answer));
+        warnings.extend(about_lobes(answer));
         warnings.extend(safety::warning(answer));
         answer.caveats = caveats(answer, reads.used());
     }
@@ -76,6 +76,18 @@ fn about_the_optimum(answer: &Answer) -> Vec<Remark> {
                 ));
             }
         }
+    }
+    warnings
+}
+
+/// Where the method of the lobes or its inputs promise too much.
+fn about_lobes(answer: &Answer) -> Vec<Remark> {
+    let mut warnings = Vec::new();
+    if answer.model.lobes().is_some_and(Lobes::is_narrow_cut) {
+        warnings.push(Message::new("lobes.narrow_cut").into());
+    }
+    if answer.reads.needed.has(Id::Dynamics) && described_by(&answer.problem) == "cantilever" {
+        warnings.push(Message::new("lobes.upper_bound").into());
     }
     warnings
 }

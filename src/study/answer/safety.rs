@@ -2,12 +2,18 @@
 
 use super::{Answer, Cut};
 use crate::model::scatter::MEDIAN;
+#[cfg(any(test, target_arch = "wasm32"))]
 use crate::model::{Figure, Operation};
-use crate::problem::{Id, InputSet, Problem, Remark};
+use crate::problem::{Id, Remark};
+#[cfg(any(test, target_arch = "wasm32"))]
+use crate::problem::{InputSet, Problem};
 use crate::solve::optimum;
-use crate::text::{Message, Unit, number};
+use crate::text::Message;
+#[cfg(any(test, target_arch = "wasm32"))]
+use crate::text::{Unit, number};
 
 /// The scatters of the laws that the problem's limits rest on.
+#[cfg(any(test, target_arch = "wasm32"))]
 pub fn scatters(problem: &Problem) -> InputSet {
     let rules = Operation::of(problem).limits().filter(|rule| problem.lists(Id::Limits, rule.id));
     rules.filter_map(|rule| rule.scatter).fold(InputSet::default(), InputSet::with)
@@ -30,6 +36,7 @@ pub fn median(answer: &Answer) -> Option<Cut> {
 }
 
 /// The safe optimum against the median one, in time and in money.
+#[cfg(any(test, target_arch = "wasm32"))]
 pub fn in_words(answer: &Answer) -> Vec<Message> {
     let Some(median) = median(answer) else { return Vec::new() };
     let per_cent = number::tidy(100.0 * answer.problem.number(Id::Reliability).unwrap_or(MEDIAN));

@@ -1,74 +1,16 @@
-//! An answer in words.
+//! An answer in words, for the page and the report.
 
-use super::plan::{Outcome, Plan};
-use super::{Answer, Cure, Cut, OwnCut, economy, limit_labels, lobes, plan_words, textbook};
+#[cfg(target_arch = "wasm32")]
+pub use super::sentence::as_set;
+pub use super::sentence::sentence;
+
+use super::{Answer, Cut};
+#[cfg(target_arch = "wasm32")]
+use super::{Cure, OwnCut, economy, lobes, plan_words, textbook};
 use crate::model::{Figure, Limit, Point};
-use crate::text::{Message, Unit, Voice};
-
-/// What to set, and what stops anything better; or which limits contradict each other.
-pub fn sentence(answer: &Answer, voice: Voice) -> String {
-    if let Some(plan) = &answer.plan {
-        return plan_sentence(answer, plan, voice);
-    }
-    let model = &answer.model;
-    let Some(optimum) = &answer.optimum else {
-        let limits = limit_labels(model, answer.conflict);
-        return voice
-            .say(&Message::new(if limits.len() == 1 { "answer.impossible" } else { "answer.conflict" }).with(limits));
-    };
-    let cut = answer.setting.unwrap_or(optimum.cut);
-    let written = |figure: Figure| as_set(answer, &cut, figure, voice);
-    let key = match answer.setting {
-        None if answer.has_steps() => "answer.between_steps",
-        _ if model.depth_is_free() => "answer.set_with_depth",
-        _ => "answer.set",
-    };
-    let what = voice.fill(
-        key,
-        &[&written(Figure::Rpm), &written(Figure::Feed), &written(Figure::TableFeed), &written(Figure::Depth)],
-    );
-    let mut limits = limit_labels(model, optimum.binding);
-    // A feed that is given is no limit to explain.
-    if textbook::has_given_feed(&answer.problem) {
-        limits.retain(|limit| !matches!(limit.key.as_ref(), "limit.feed_min" | "limit.feed_max"));
-    }
-    let key = match limits.len() {
-        0 => "answer.balanced",
-        1 => "answer.one_stops",
-        _ => "answer.several_stop",
-    };
-    format!("{what} {}", voice.name(&Message::new(key).with(limits).with(Message::named("better", model.goal.id))))
-}
-
-fn plan_sentence(answer: &Answer, plan: &Plan, voice: Voice) -> String {
-    let stock = (plan.stock.whole, Unit::Length);
-    match (plan.outcome, answer.lead_pass.as_deref(), plan.totals()) {
-        (Outcome::Made, _, Some(totals)) => {
-            let key = if plan.passes.len() == 1 { "plan.one_pass" } else { "plan.passes" };
-            let total = totals.of_goal(answer.model.goal.id);
-            let what = voice.say(&Message::new(key).with(stock).with(plan.passes.len()).with(plan_words::depths(plan)));
-            format!("{what} {}", voice.fill(&format!("plan.best_{}", total.name), &[&total.written(voice)]))
-        }
-        (Outcome::Impossible(pass), Some(lead), _) => {
-            let key = if pass + 1 == plan.passes.len() { "plan.no_finishing" } else { "plan.no_roughing" };
-            let which = Message::new(key)
-                .with((plan.passes[pass].depth, Unit::Length))
-                .with((plan.passes[pass].diameter, Unit::Length));
-            let why = if lead.optimum.is_some() { voice.word("answer.no_pair") } else { sentence(lead, voice) };
-            format!("{} {why}", voice.say(&which))
-        }
-        (Outcome::NoSplit, ..) => voice.say(&Message::new("plan.no_split").with(stock)),
-        _ => voice.word("plan.pending"),
-    }
-}
-
-/// A figure of the cut to run. One of the machine's steps reads as it does on the machine's plate.
-pub fn as_set(answer: &Answer, cut: &Cut, figure: Figure, voice: Voice) -> String {
-    let is_step = answer.setting.is_some()
-        && (figure == Figure::Rpm || figure.unit() == answer.model.operation.feed_steps.unit());
-    let value = cut.figures.value(figure);
-    if is_step { voice.precise(value, figure.unit()) } else { voice.quantity(value, figure.unit()) }
-}
+use crate::text::Voice;
+#[cfg(target_arch = "wasm32")]
+use crate::text::{Message, Unit};
 
 /// The figures to show first.
 pub fn headline(answer: &Answer) -> Vec<Figure> {
@@ -91,6 +33,7 @@ pub fn headline(answer: &Answer) -> Vec<Figure> {
 }
 
 /// What else is worth knowing about a feasible answer.
+#[cfg(target_arch = "wasm32")]
 pub fn asides(answer: &Answer, voice: Voice) -> Vec<String> {
     if answer.plan.is_some() {
         return answer.totals().map(|totals| plan_words::totals(&totals, voice)).into_iter().collect();
@@ -112,6 +55,7 @@ pub fn asides(answer: &Answer, voice: Voice) -> Vec<String> {
 }
 
 /// Such a problem mostly asks for both the most productive speed and the cheapest.
+#[cfg(target_arch = "wasm32")]
 fn textbook_answers(answer: &Answer, voice: Voice) -> impl Iterator<Item = String> {
     let asked = economy::compare(answer).into_iter().filter(|(goal, _)| ["piece_time", "cost"].contains(goal));
     asked.map(move |(goal, cut)| {
@@ -122,6 +66,7 @@ fn textbook_answers(answer: &Answer, voice: Voice) -> impl Iterator<Item = Strin
 }
 
 /// The safe depth, the critical speed, and the two sides of the unstable strip.
+#[cfg(target_arch = "wasm32")]
 pub fn chatter(answer: &Answer, voice: Voice) -> Vec<String> {
     let Some(chatter) = answer.model.chatter() else { return Vec::new() };
     let mut lines = vec![voice.say(&Message::new("chatter.safe_depth").with((chatter.safe_depth(), Unit::Length)))];
@@ -154,11 +99,13 @@ pub fn cut(cut: &Cut, voice: Voice) -> String {
     [Figure::Rpm, Figure::Feed, Figure::Speed].map(part).join("; ")
 }
 
+#[cfg(target_arch = "wasm32")]
 pub fn broken(answer: &Answer, limits: &[usize], voice: Voice) -> String {
     let names: Vec<Message> = limits.iter().map(|limit| answer.limits()[*limit].label.clone()).collect();
     voice.say(&if names.is_empty() { Message::new("own.allowed") } else { Message::new("own.breaks").with(names) })
 }
 
+#[cfg(target_arch = "wasm32")]
 pub fn gain(own: &OwnCut, voice: Voice) -> String {
     match own.gain {
         None => String::new(),
@@ -178,6 +125,7 @@ pub fn reading(limit: &Limit, point: &Point, voice: Voice) -> String {
     )
 }
 
+#[cfg(target_arch = "wasm32")]
 pub fn cure(answer: &Answer, cure: &Cure, voice: Voice) -> String {
     let limit = cure.limit.map_or(Message::new("verbatim"), |limit| answer.lead().model.limits()[limit].label.clone());
     let (name, unit) =

@@ -5,7 +5,7 @@ use crate::library::{lay_over, machines, tools::Tool};
 use crate::model::Operation;
 use crate::problem::{Changes, Group, Id, Kind, Problem, Remark, record};
 use crate::study::answer::{Answer, json};
-use crate::study::editing::choice;
+use crate::study::same_work::same_work;
 use crate::table::{Row, Table, Target, Unread};
 use crate::text::{Field, Message, Terms, Unit, Voice};
 use serde_json::Value;
@@ -51,6 +51,7 @@ impl Batch {
     }
 
     /// Whether its rows differ in nothing but those.
+    #[cfg(target_arch = "wasm32")]
     pub fn is_one_problem(&self) -> bool {
         self.inputs(Operation::of(&self.base)).all(|(_, id)| id.is_own_cut())
     }
@@ -97,7 +98,7 @@ impl Batch {
             return self.base.clone();
         }
         let sizes = operation.required.iter().map(|id| (*id, self.base.get(*id).clone())).collect();
-        choice::same_work(&self.base, operation.id, sizes)
+        same_work(&self.base, operation.id, sizes)
     }
 
     /// A feed for one revolution is shared among the teeth of its own row.

@@ -28,6 +28,7 @@ impl Variant {
         "coursework.roughness",
     ];
 
+    #[cfg(target_arch = "wasm32")]
     pub fn find(number: usize) -> Option<Self> {
         (1..=VARIANTS).contains(&number).then(|| Self::new(number))
     }

@@ -5,7 +5,7 @@ use crate::model::Operation;
 use crate::problem::Remark;
 use crate::study::answer::mark::Mark;
 use crate::study::answer::plan::Outcome;
-use crate::study::answer::plan_words;
+use crate::study::answer::sentence;
 use crate::study::answer::totals::Totals;
 use crate::study::answer::{Answer, Status, limit_labels};
 use crate::table::export::{number_cell, precise_cell};
@@ -33,6 +33,7 @@ const COLUMNS: [Column; 11] = [
     Setting(Feed),
 ];
 /// Those that the page shows.
+#[cfg(target_arch = "wasm32")]
 const BRIEF: [Column; 6] =
     [Optimum(Rpm), Optimum(Feed), Optimum(Speed), Optimum(MachineTime), Setting(Rpm), Setting(Feed)];
 
@@ -70,6 +71,7 @@ impl Column {
         voice.titled(&voice.fill(key, &[&voice.say(&self.figure().label())]), self.figure().unit())
     }
 
+    #[cfg(target_arch = "wasm32")]
     fn brief_heading(self, voice: Voice) -> String {
         let symbol = voice.symbol_text(self.figure().symbol());
         let name = if matches!(self, Optimum(_)) { symbol } else { voice.fill("batch.at_setting", &[&symbol]) };
@@ -95,7 +97,7 @@ impl Summary {
         let answer = whole.lead();
         let limits = answer.optimum.as_ref().map_or(answer.conflict, |optimum| optimum.binding);
         let plan = whole.plan.as_ref().map(|plan| match plan.outcome {
-            Outcome::Made => Message::new("batch.plan").with(plan.passes.len()).with(plan_words::depths(plan)),
+            Outcome::Made => Message::new("batch.plan").with(plan.passes.len()).with(sentence::depths(plan)),
             Outcome::Impossible(pass) => Message::new("batch.no_plan").with((plan.passes[pass].depth, Unit::Length)),
             _ => Message::new("plan.no_split").with((plan.stock.whole, Unit::Length)),
         });
@@ -149,11 +151,13 @@ impl Summary {
         self.notes.iter().map(|note| self.operation.voice(voice).say(note)).collect::<Vec<_>>().join(" ")
     }
 
+    #[cfg(target_arch = "wasm32")]
     pub fn brief_headings(voice: Voice) -> impl Iterator<Item = String> {
         BRIEF.map(|column| column.brief_heading(voice)).into_iter().chain([voice.word("batch.binding")])
     }
 
     /// The few figures that fit a screen, and the limits and notes in one cell.
+    #[cfg(target_arch = "wasm32")]
     pub fn brief(&self, voice: Voice) -> impl Iterator<Item = String> {
         let words =
             [self.limits_in_words(voice), self.notes_in_words(voice)].into_iter().filter(|words| !words.is_empty());

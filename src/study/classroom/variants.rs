@@ -6,7 +6,10 @@
 use super::recipe::Recipe;
 use crate::library::lay_over;
 use crate::problem::{Changes, Problem, Remark, record};
-use crate::study::answer::{Answer, Status, json, limit_labels, summary};
+#[cfg(target_arch = "wasm32")]
+use crate::study::answer::limit_labels;
+use crate::study::answer::sentence::sentence;
+use crate::study::answer::{Answer, Status, json};
 use crate::study::planning::Planner;
 use crate::text::{Message, Voice};
 use serde_json::Value;
@@ -130,7 +133,7 @@ impl Maker {
                 let why = match refused.errors.first().or(refused.warnings.first()) {
                     Some(remark) => voice.say(&remark.in_full()),
                     None if refused.optimum.is_some() => voice.word("answer.no_pair"),
-                    None => summary::sentence(refused, voice),
+                    None => sentence(refused, voice),
                 };
                 Err(Message::new("variants.not_enough")
                     .with(self.made.len())
@@ -143,6 +146,7 @@ impl Maker {
 }
 
 /// Each set of binding limits with its number of variants, the commonest first.
+#[cfg(target_arch = "wasm32")]
 pub fn spread(variants: &[Variant]) -> Vec<(Vec<Message>, usize)> {
     let mut spread: Vec<(Vec<Message>, usize)> = Vec::new();
     for answer in variants.iter().map(|variant| variant.answer.lead()) {

@@ -1,5 +1,6 @@
 //! The control law for an allowance that varies: the feed holds the spring-back, and the speed holds the tool life.
 
+#[cfg(target_arch = "wasm32")]
 pub mod curves;
 
 use super::answer::Answer;
@@ -8,7 +9,9 @@ use crate::model::{self, FEED, Figure, Line, Model, Options, Point, RPM, Shape, 
 use crate::problem::{Id, InputSet, Problem, Remark};
 use crate::roots::bisect;
 use crate::solve::LimitSet;
-use crate::text::{Message, Unit, number};
+#[cfg(target_arch = "wasm32")]
+use crate::text::Unit;
+use crate::text::{Message, number};
 use std::borrow::Cow;
 
 /// What to run at one depth.
@@ -40,6 +43,7 @@ pub struct Slice {
 impl<'a> Control<'a> {
     pub const INPUTS: [Id; 4] = [Id::DepthMin, Id::DepthMax, Id::SpringbackMax, Id::ChangeTime];
 
+    #[cfg(target_arch = "wasm32")]
     pub fn is_set_up(problem: &Problem) -> bool {
         Self::INPUTS.iter().all(|id| !problem.get(*id).is_null())
     }
@@ -116,11 +120,13 @@ impl<'a> Control<'a> {
     }
 
     /// The cut that holds the spring-back at its bound, whatever the other limits say.
+    #[cfg(target_arch = "wasm32")]
     pub fn uncapped(&self, slice: &Slice) -> Option<Point> {
         slice.largest_feed(|limit| limit == self.accuracy).map(|(cut, _)| cut)
     }
 
     /// The cut at the largest feed that the other limits allow.
+    #[cfg(target_arch = "wasm32")]
     pub fn at_cap(&self, slice: &Slice) -> Option<Point> {
         slice.largest_feed(|limit| limit != self.accuracy).map(|(cut, _)| cut)
     }
@@ -178,6 +184,7 @@ impl<'a> Control<'a> {
     }
 
     /// Taylor's m, x and y at a feed.
+    #[cfg(target_arch = "wasm32")]
     fn exponents(&self, point: &Point) -> [f64; 3] {
         let number = |id| self.answer.problem.number(id).unwrap_or(f64::NAN);
         let life = self.answer.model.band_at(point).life.line;
@@ -185,6 +192,7 @@ impl<'a> Control<'a> {
     }
 
     /// How much output is lost as the feed falls from the first step to the last.
+    #[cfg(target_arch = "wasm32")]
     pub fn output_lost(&self, schedule: &[Step]) -> Option<Message> {
         let (first, last) = (schedule.first()?, schedule.last()?);
         let [from, to] = [first, last].map(|step| step.cut.figures.value(Figure::Feed));
@@ -194,6 +202,7 @@ impl<'a> Control<'a> {
     }
 
     /// The relative output of steering by speed, feed or depth.
+    #[cfg(target_arch = "wasm32")]
     pub fn steering(&self) -> [Steering; 3] {
         let point = self.answer.optimum.as_ref().map_or([0.0; 4], |optimum| optimum.cut.point);
         let [m, x, y] = self.exponents(&point);
@@ -213,6 +222,7 @@ pub struct Breach {
 }
 
 /// What comes of holding the tool life by one figure.
+#[cfg(target_arch = "wasm32")]
 pub struct Steering {
     pub figure: Figure,
     /// In Taylor's law.
@@ -238,6 +248,7 @@ impl Slice {
     }
 
     /// The cut at which a line is zero, in whichever feed band it falls.
+    #[cfg(target_arch = "wasm32")]
     pub fn where_zero(&self, line: Line) -> Option<Point> {
         self.model.bands.iter().find_map(|band| {
             let along = self.along(band, line);

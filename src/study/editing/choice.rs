@@ -2,7 +2,9 @@
 
 use crate::library::{self, Operation, lay_over, machines, materials::Material, practice, tools::Tool};
 use crate::model::{self, Options};
-use crate::problem::{Changes, Group, Id, InputSet, Problem, examples};
+use crate::problem::{Group, Id, InputSet, Problem, examples};
+#[cfg(target_arch = "wasm32")]
+use crate::study::same_work::{able_machine, own_material, same_work};
 use crate::text::Message;
 use serde_json::Value;
 
@@ -19,36 +21,8 @@ pub fn own_job(operation: &str, material: &str) -> Problem {
     job
 }
 
-/// The machine of a problem, if that can do an operation.
-fn able_machine(problem: &Problem, operation: &str) -> Option<&'static str> {
-    machines::find(problem.text(Id::Machine), Operation::named(operation).machines)
-}
-
-/// What a problem says of the work's material, apart from what the library has supplied.
-fn own_material(problem: &Problem) -> Changes {
-    let is_own = |id: &Id| id.group() == Group::Material && problem.has(*id) && !practice::is_suggested(problem, *id);
-    Id::ALL.iter().copied().filter(is_own).map(|id| (id, problem.get(id).clone())).collect()
-}
-
-/// A problem for another operation on the same work: its material, tool, machine and costs, as far as they apply.
-pub fn same_work(problem: &Problem, operation: &str, sizes: Changes) -> Problem {
-    let mut changes = [own_material(problem), sizes].concat();
-    changes.extend(able_machine(problem, operation).map(|machine| (Id::Machine, machine.into())));
-    let tools =
-        Material::find(problem.text(Id::Material)).map(|material| Operation::named(operation).subject.tools(material));
-    let tool = Tool::find(problem.text(Id::ToolGrade)).filter(|tool| tools.is_some_and(|tools| tools.contains(tool)));
-    changes.extend(tool.map(|tool| (Id::ToolGrade, tool.grade().into())));
-    let has_goal = model::Operation::named(operation).has_goal(problem.text(Id::Goal));
-    let is_kept = |id: &&Id| id.group() == Group::Money || (**id == Id::Goal && has_goal);
-    let mut clean = Problem::default().with(Id::Operation, operation);
-    for id in Id::ALL.iter().filter(is_kept) {
-        clean.set(*id, problem.get(*id).clone());
-        clean.list(Id::Illustrative, id.name(), problem.lists(Id::Illustrative, id.name()));
-    }
-    lay_over(clean, changes)
-}
-
 /// A new job for another operation; none if the problem's material is not the library's.
+#[cfg(target_arch = "wasm32")]
 pub fn own_job_after(problem: &Problem, operation: &str) -> Option<Problem> {
     Material::find(problem.text(Id::Material))?;
     let mut job = same_work(problem, operation, Operation::named(operation).start_sizes());
@@ -57,6 +31,7 @@ pub fn own_job_after(problem: &Problem, operation: &str) -> Option<Problem> {
 }
 
 /// An operation's earlier problem, brought to the material and the machine that are in use now.
+#[cfg(target_arch = "wasm32")]
 pub fn resume(earlier: Problem, now: &Problem) -> Problem {
     let mut problem = earlier;
     let [was, is] = [&problem, now].map(|problem| Material::find(problem.text(Id::Material)));

@@ -4,7 +4,7 @@ use super::Planner;
 use crate::library::lay_over;
 use crate::model::Figure;
 use crate::problem::{Problem, record};
-use crate::study::answer::{Answer, Status, summary};
+use crate::study::answer::{Answer, Status, sentence::sentence};
 use crate::study::sweeps::sweep::Range;
 use crate::text::{Message, Unit, Voice};
 use serde_json::Value;
@@ -14,6 +14,7 @@ pub const MAX_POINTS: usize = 1000;
 #[derive(Clone, Copy)]
 pub struct Column {
     pub name: &'static str,
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub unit: Unit,
 }
 
@@ -92,10 +93,8 @@ impl PlanSweep {
     /// The API's result apart from its columns.
     pub fn summary(&self, voice: Voice) -> Value {
         let gap = |Gap { from, to, answer }: &Gap| {
-            let reason = answer
-                .errors
-                .first()
-                .map_or_else(|| summary::sentence(answer, voice), |error| voice.say(&error.in_full()));
+            let reason =
+                answer.errors.first().map_or_else(|| sentence(answer, voice), |error| voice.say(&error.in_full()));
             record([
                 ("from", (*from).into()),
                 ("to", (*to).into()),

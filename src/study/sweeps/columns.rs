@@ -3,6 +3,7 @@
 use super::regime::{Regime, Sample};
 use super::walker::{Glide, Walker};
 use crate::model::{Band, Figure, Line, Model, Point, Shape};
+#[cfg(any(test, target_arch = "wasm32"))]
 use crate::text::{Message, Unit};
 
 /// Exponents that differ by less than this are one exponent and some rounding.
@@ -19,6 +20,7 @@ pub enum Quantity {
 }
 
 impl Quantity {
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn label(self, model: &Model) -> Message {
         match self {
             Self::Figure(figure) => figure.label(),
@@ -26,6 +28,7 @@ impl Quantity {
         }
     }
 
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn unit(self) -> Unit {
         if let Self::Figure(figure) = self { figure.unit() } else { Unit::None }
     }

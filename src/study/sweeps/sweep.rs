@@ -6,6 +6,7 @@ use super::walker::Walker;
 use crate::model::Model;
 use crate::problem::{Id, Problem, Remark, read_number, record};
 use crate::study::answer::{Answer, limit_ids};
+#[cfg(target_arch = "wasm32")]
 use crate::table::export::{number_cell, precise_cell};
 use crate::text::{Message, Unit, Voice, number};
 use serde_json::Value;
@@ -14,6 +15,7 @@ pub const MAX_POINTS: usize = 100_000;
 /// However few points are asked for, changes of regime are sought among this many.
 const PROBES: usize = 120;
 /// A plot shows no more than this many.
+#[cfg(any(test, target_arch = "wasm32"))]
 const PLOTTED: usize = 400;
 
 /// The input to vary, and its even steps.
@@ -102,6 +104,7 @@ impl Sweep {
     }
 
     /// With a point on each side of every change, so that a plot's kinks, jumps and gaps are exact.
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn for_plotting(problem: &Problem, range: Range) -> Self {
         let range = Range { points: range.points.min(PLOTTED), ..range };
         if range.input.is_whole() {
@@ -121,10 +124,12 @@ impl Sweep {
         Self { range, model: walker.model, values, columns, stretches }
     }
 
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn column(&self, wanted: Quantity) -> &[f64] {
         self.columns.iter().find(|column| column.quantity == wanted).map_or(&[], |column| &column.cells)
     }
 
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn regime_at(&self, value: f64) -> &Regime {
         &self.stretches.iter().rfind(|stretch| stretch.from <= value).unwrap_or(&self.stretches[0]).regime
     }
@@ -137,6 +142,7 @@ impl Sweep {
     }
 
     /// Which limits bind at the start, and each change after that.
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn in_words(&self, voice: Voice) -> Vec<String> {
         let input = self.range.input;
         let start =
@@ -188,6 +194,7 @@ impl Sweep {
 }
 
 /// A sweep as rows of text, one at a time: the input, every result in the units shown, and which limits bind.
+#[cfg(target_arch = "wasm32")]
 pub fn rows(problem: &Problem, range: Range, voice: Voice) -> impl Iterator<Item = Vec<String>> + use<> {
     let (input, mut walker) = (range.input, Walker::new(problem, range.input, false));
     let names = Quantity::all(&walker.model)

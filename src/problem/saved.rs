@@ -1,0 +1,62 @@
+//! The files that the page saves: a whole problem, or a sheet of cuts.
+
+use super::file::{FORMAT, parts, read_inputs};
+use super::{Changes, Id, Problem, Remark};
+use crate::text::Message;
+use serde_json::Value;
+
+pub const MAX_CUTS: usize = 100;
+
+/// Every input, defaults too, and no example: so the file never changes its meaning.
+pub fn write(problem: &Problem) -> String {
+    format!("{{\n  \"format\": {FORMAT},\n  \"inputs\": {}\n}}\n", write_inputs(problem))
+}
+
+fn write_inputs(problem: &Problem) -> String {
+    let given = Id::ALL.iter().filter(|id| !problem.get(**id).is_null());
+    let lines: Vec<String> = given.map(|id| format!("    \"{}\": {}", id.name(), problem.get(*id))).collect();
+    format!("{{\n{}\n  }}", lines.join(",\n"))
+}
+
+/// A sheet as its file holds it: `{"format": 1, "variant": …, "cuts": [{"name": …, "inputs": {…}}]}`.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct SavedSheet {
+    pub variant: Option<usize>,
+    pub cuts: Vec<(String, Changes)>,
+}
+
+/// Whether a file is a sheet's, and no single problem's.
+#[cfg(target_arch = "wasm32")]
+pub fn is_sheet(text: &str) -> bool {
+    parts(text, &["variant", "cuts"]).is_ok_and(|parts| parts.contains_key("cuts"))
+}
+
+pub fn read_sheet(text: &str) -> Result<SavedSheet, Vec<Remark>> {
+    let refuse = |message: Message| vec![Remark::from(message)];
+    let parts = parts(text, &["variant", "cuts"]).map_err(refuse)?;
+    let damaged = || refuse(Message::new("sheet.damaged"));
+    let rows = parts.get("cuts").and_then(Value::as_array).ok_or_else(damaged)?;
+    if rows.len() > MAX_CUTS {
+        return Err(refuse(Message::new("sheet.full").with(MAX_CUTS)));
+    }
+    let cut = |row: &Value| {
+        Ok((
+            row["name"].as_str().unwrap_or_default().to_owned(),
+            read_inputs(row["inputs"].as_object().cloned().ok_or_else(damaged)?)?,
+        ))
+    };
+    let variant = parts.get("variant").and_then(Value::as_u64).map(|number| number as usize);
+    Ok(SavedSheet { variant, cuts: rows.iter().map(cut).collect::<Result<_, Vec<Remark>>>()? })
+}
+
+#[cfg(target_arch = "wasm32")]
+pub fn write_sheet<'a>(variant: Option<usize>, cuts: impl Iterator<Item = (&'a str, &'a Problem)>) -> String {
+    let cuts: Vec<String> = cuts
+        .map(|(name, problem)| format!("  {{\"name\": {}, \"inputs\": {}}}", Value::from(name), write_inputs(problem)))
+        .collect();
+    format!(
+        "{{\n  \"format\": {FORMAT},\n  \"variant\": {},\n  \"cuts\": [\n{}\n  ]\n}}\n",
+        Value::from(variant),
+        cuts.join(",\n")
+    )
+}

@@ -1,0 +1,34 @@
+//! The same work, done by another operation.
+
+use crate::library::{Operation, lay_over, machines, materials::Material, practice, tools::Tool};
+use crate::model;
+use crate::problem::{Changes, Group, Id, Problem};
+
+/// The machine of a problem, if that can do an operation.
+pub fn able_machine(problem: &Problem, operation: &str) -> Option<&'static str> {
+    machines::find(problem.text(Id::Machine), Operation::named(operation).machines)
+}
+
+/// What a problem says of the work's material, apart from what the library has supplied.
+pub fn own_material(problem: &Problem) -> Changes {
+    let is_own = |id: &Id| id.group() == Group::Material && problem.has(*id) && !practice::is_suggested(problem, *id);
+    Id::ALL.iter().copied().filter(is_own).map(|id| (id, problem.get(id).clone())).collect()
+}
+
+/// A problem for another operation on the same work: its material, tool, machine and costs, as far as they apply.
+pub fn same_work(problem: &Problem, operation: &str, sizes: Changes) -> Problem {
+    let mut changes = [own_material(problem), sizes].concat();
+    changes.extend(able_machine(problem, operation).map(|machine| (Id::Machine, machine.into())));
+    let tools =
+        Material::find(problem.text(Id::Material)).map(|material| Operation::named(operation).subject.tools(material));
+    let tool = Tool::find(problem.text(Id::ToolGrade)).filter(|tool| tools.is_some_and(|tools| tools.contains(tool)));
+    changes.extend(tool.map(|tool| (Id::ToolGrade, tool.grade().into())));
+    let has_goal = model::Operation::named(operation).has_goal(problem.text(Id::Goal));
+    let is_kept = |id: &&Id| id.group() == Group::Money || (**id == Id::Goal && has_goal);
+    let mut clean = Problem::default().with(Id::Operation, operation);
+    for id in Id::ALL.iter().filter(is_kept) {
+        clean.set(*id, problem.get(*id).clone());
+        clean.list(Id::Illustrative, id.name(), problem.lists(Id::Illustrative, id.name()));
+    }
+    lay_over(clean, changes)
+}
