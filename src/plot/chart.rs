@@ -228,6 +228,9 @@ impl Chart {
 
     pub fn finish(mut self) -> Plot {
         let placed = self.labels.place(&mut self.scene);
+        // A field of fine dots would make the words on it hard to read.
+        let is_under_label = |at: Pixel| placed.iter().any(|label| label.rect.holds(at));
+        self.scene.marks.retain(|mark| !matches!(mark, Mark::Disc(at, ..2.0, _) if is_under_label(*at)));
         Plot { placed, scene: self.scene, frame: Some(self.frame), tagged: self.tagged }
     }
 }

@@ -65,7 +65,7 @@ pub fn view() -> AnyView {
     let content = || {
         let picture = Picture::new("small", word("region.description"), |voice, size| {
             let answer = app().good()?;
-            let layers = Layers { hide_optimum: app().hides_optimum(), ..Layers::default() };
+            let layers = Layers { hide_optimum: app().hides_optimum(), hide_steps: true, ..Layers::default() };
             Some(region::draw(&answer, Plane::new(&answer, Axes::Real, None), layers, voice, size))
         });
         let up = button(word("form.to_answer"), "link", || jump_to("#results"));
