@@ -6,6 +6,8 @@ use crate::model::{Figure, Lobes, described_by};
 use crate::problem::{Group, Id, InputSet, Remark};
 use crate::text::Message;
 
+const DEPTH_RANGES: [Id; 4] = [Id::DepthMin, Id::DepthMax, Id::FinishDepthMin, Id::FinishDepthMax];
+
 pub(super) fn add(answer: &mut Answer) {
     explain_gaps(answer);
     let (problem, reads) = (&answer.problem, answer.reads);
@@ -128,7 +130,9 @@ fn subject(answer: &Answer, id: Id) -> Message {
         Group::Machine | Group::Limit if machines::INPUTS.contains(&id) && answer.problem.has(Id::Machine) => {
             Message::new("caveat.machine_data")
         }
-        _ if practice::RANGES.contains(&id) && practice::is_suggested(&answer.problem, id) => {
+        _ if (practice::RANGES.contains(&id) || DEPTH_RANGES.contains(&id))
+            && practice::is_suggested(&answer.problem, id) =>
+        {
             Message::new("caveat.ranges")
         }
         _ => id.label().lowered(),
