@@ -45,6 +45,9 @@ fn row_value(row: &[Math]) -> Option<f64> {
     }
 }
 
+/// A value that an earlier line printed to six digits may be off by this share, and carries that into its result.
+const CARRIED: f64 = 5e-6;
+
 /// One unit of a printed result's last digit.
 fn last_digit(result: &[Math], size: f64) -> f64 {
     let digits =
@@ -88,7 +91,7 @@ fn check(document: &Document, name: &str) -> usize {
             continue;
         };
         assert!(
-            (worked - printed).abs() <= last_digit(result, printed.abs()),
+            (worked - printed).abs() <= last_digit(result, printed.abs()) + CARRIED * printed.abs(),
             "{name}: {worked} is not {printed} in {line:?}"
         );
         checked += 1;
