@@ -22,6 +22,7 @@ test("a variant keeps the edits to both its jobs, over a reload too", async ({ u
   await user.press("Roughing");
   await expect(user.field("length")).toHaveValue("111");
   await user.tab("Report");
+  await user.reads("For rough and finish turning of the shaft below", ".report");
   await user.reads("printed as “1, 8”", ".report");
 });
 
