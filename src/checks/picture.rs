@@ -2,6 +2,7 @@
 
 use super::{random_answer, rounds};
 use crate::plot::labels::Placed;
+use crate::plot::limit_pens;
 use crate::plot::plane::{Axes, Plane};
 use crate::plot::region::{self, Layers};
 use crate::plot::scene::{Align, FONT_SIZE, Ink, Mark, Rect, text_width};
@@ -96,7 +97,7 @@ fn a_limit_has_one_colour_and_dash_which_no_other_has() {
     let mut pens: Vec<(String, Pen)> = Vec::new();
     for (answer, _) in rounds(300).map(random_answer).filter(|(answer, _)| answer.optimum.is_some()) {
         for (index, limit) in answer.limits().iter().enumerate() {
-            let pen = Pen { width: 1.0, ..region::pen(&answer, index, false) };
+            let pen = Pen { width: 1.0, ..limit_pens::pen(&answer, index, false) };
             let same_look = |other: &Pen| (other.ink.rgb(false), other.dash) == (pen.ink.rgb(false), pen.dash);
             assert!(
                 pens.iter().all(|(id, other)| same_look(other) == (*id == limit.id) || pen.ink == Ink::Muted),

@@ -8,7 +8,9 @@ pub mod control;
 pub mod economy;
 #[cfg(target_arch = "wasm32")]
 pub mod fit;
+mod framing;
 pub mod labels;
+pub mod limit_pens;
 #[cfg(target_arch = "wasm32")]
 pub mod map;
 pub mod paint;

@@ -3,7 +3,7 @@
 use super::axis::extent;
 use super::chart::{Marker, Plot, mark};
 use super::labels::{Label, Labels};
-use super::region::pen;
+use super::limit_pens::pen;
 use super::scene::{Ink, Mark, Pen, Pixel, Rect, Scene, Size};
 use crate::model::{Figure, Point};
 use crate::solve::region::{distinct, faces};

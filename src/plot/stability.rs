@@ -3,7 +3,7 @@
 use super::axis::Axis;
 use super::chart::{Chart, Marker, Place, Plot};
 use super::labels::Label;
-use super::region;
+use super::limit_pens;
 use super::scene::{Ink, Pen, Size};
 #[cfg(target_arch = "wasm32")]
 use crate::model::{Chatter, FEED};
@@ -85,7 +85,8 @@ pub fn lobes(answer: &Answer, lobes: &Lobes, voice: Voice, size: Size) -> Plot {
     let safe = voice.fill("lobes.always_stable", &[&voice.quantity(lobes.safe_depth(), Unit::Length)]);
     chart.named_curve(&[(low, lobes.safe_depth()), (high, lobes.safe_depth())], Pen::dashed(Ink::Muted, 1.0), &safe);
     for allowed in DepthAllowed::all(answer, lobes, &present) {
-        let (pen, name) = (region::pen(answer, allowed.limit, true), voice.name(&answer.limits()[allowed.limit].label));
+        let (pen, name) =
+            (limit_pens::pen(answer, allowed.limit, true), voice.name(&answer.limits()[allowed.limit].label));
         match allowed.bound_on_speed() {
             Some(rpm) => chart.rule(rpm, pen, Some(name)),
             None => chart.named_curve(

@@ -1,9 +1,10 @@
 //! The graph of a report's system: its lines by their numbers, and the corners of its polygon by letters.
 
 use super::chart::{Chart, Marker, Plot};
+use super::framing::framed;
 use super::labels::Label;
 use super::plane::{Axes, Plane, crossing};
-use super::region::{framed, mark_cuts};
+use super::region::mark_cuts;
 use super::scene::{Ink, Pen, Size};
 use crate::model::{Line, Point};
 use crate::solve::region::distinct;

@@ -1,7 +1,7 @@
 //! Each limit with its usage and price, linked to its line in the region.
 
 use crate::plot::Pen;
-use crate::plot::region::pen;
+use crate::plot::limit_pens::pen;
 use crate::study::answer::summary;
 use crate::ui::app::app;
 use crate::ui::widgets::{flag, keyed, memo, note, text, word};

@@ -1,0 +1,226 @@
+//! The feasible region: the main picture.
+
+mod chatter;
+mod levels;
+
+use super::chart::{Chart, Marker, Place, Plot};
+use super::framing::framed;
+use super::labels::Label;
+use super::limit_pens::{own_pen, pen};
+#[cfg(target_arch = "wasm32")]
+use super::plane::Axes;
+use super::plane::{Plane, Window, crossing};
+use super::scene::{Ink, Pen, Size};
+#[cfg(target_arch = "wasm32")]
+use crate::model::{FEED, RPM};
+use crate::model::{Figure, Line, Point, Shape};
+use crate::solve::distance;
+use crate::solve::region::{Polygon, by_window, clip, distinct};
+#[cfg(target_arch = "wasm32")]
+use crate::study::answer::mark::Verdict;
+use crate::study::answer::{Answer, safety};
+use crate::text::Voice;
+
+/// More steps than this would be a grey wash.
+const MOST_DOTS: usize = 1500;
+/// Labels do not try to keep off more pieces than this.
+const MOST_SUBJECTS: usize = 12;
+
+/// What to add to the picture of the region, or leave out.
+#[derive(Clone, Copy, Default)]
+pub struct Layers {
+    /// The limit under the pointer.
+    pub pointed: Option<usize>,
+    /// For practice: nothing that gives the optimum away.
+    pub hide_optimum: bool,
+    pub hide_steps: bool,
+    pub equal_table_feed: bool,
+    pub equal_life: bool,
+}
+
+struct Drawing<'a> {
+    answer: &'a Answer,
+    plane: Plane,
+    window: Window,
+    chart: Chart,
+    voice: Voice,
+}
+
+pub fn draw(answer: &Answer, plane: Plane, layers: Layers, voice: Voice, size: Size) -> Plot {
+    drawing(answer, plane, layers, &[], voice, size).chart.finish()
+}
+
+/// The region with a whole class's cuts on it.
+#[cfg(target_arch = "wasm32")]
+pub fn with_class(answer: &Answer, cuts: &[(Point, Verdict)], voice: Voice, size: Size) -> Plot {
+    // A wild answer must not squeeze the rest into a corner.
+    const REACH: f64 = 1.5;
+    let best = answer.optimum.as_ref().map(|optimum| optimum.cut.point);
+    let is_near =
+        |cut: &Point| best.is_some_and(|best| [RPM, FEED].iter().all(|axis| (cut[*axis] - best[*axis]).abs() < REACH));
+    let near: Vec<Point> = cuts.iter().map(|cut| cut.0).filter(is_near).collect();
+    let plane = Plane::new(answer, Axes::Real, None);
+    let mut chart = drawing(answer, plane, Layers { hide_steps: true, ..Layers::default() }, &near, voice, size).chart;
+    for (cut, verdict) in cuts {
+        let (marker, ink) =
+            [(Marker::Dot, Ink::Series(2)), (Marker::Ring, Ink::Series(3)), (Marker::Diamond, Ink::Alarm)]
+                [*verdict as usize];
+        chart.mark(plane.place(cut), marker, Label::new("", ink));
+    }
+    chart.finish()
+}
+
+/// `also` are points to frame besides the region.
+fn drawing<'a>(
+    answer: &'a Answer,
+    plane: Plane,
+    layers: Layers,
+    also: &[Point],
+    voice: Voice,
+    size: Size,
+) -> Drawing<'a> {
+    let mut pieces: Vec<Polygon> = Vec::new();
+    for (_, family) in answer.programme.families() {
+        let shared = plane.region(family[0].shared_rows().iter());
+        pieces.extend(by_window(family, &shared).map(|(_, piece)| distinct(&piece)));
+    }
+    let median = safety::median(answer).filter(|_| !layers.hide_optimum).map(|cut| cut.point);
+    let window = plane.window(
+        &[&framed(answer, &plane, pieces.concat()), also, median.as_slice()].concat(),
+        answer.own.as_ref().map(|own| &own.cut.point),
+    );
+    let [x, y] = plane.axes(&window, voice);
+    let mut drawing = Drawing { chart: Chart::new(size, x, y, voice), answer, plane, window, voice };
+    for piece in &pieces {
+        drawing.piece(piece, pieces.len() <= MOST_SUBJECTS);
+    }
+    drawing.strip();
+    drawing.unstable_bands();
+    drawing.margins();
+    if !layers.hide_steps {
+        drawing.steps();
+    }
+    drawing.limits(layers);
+    if !layers.hide_optimum {
+        drawing.goal();
+    }
+    if layers.equal_table_feed {
+        drawing.family(&answer.model.table_feed, Figure::TableFeed, &drawing.window.corners.clone());
+    }
+    for band in answer.model.bands.iter().filter(|_| layers.equal_life) {
+        drawing.family(&band.life, Figure::ToolLife, &drawing.inside(band.edges()));
+    }
+    if let Some(median) = median.filter(|median| {
+        plane.shows(answer, median)
+            && answer.optimum.as_ref().is_none_or(|optimum| distance(&optimum.cut.point, median) > 1e-4)
+    }) {
+        drawing.chart.mark(
+            plane.place(&median),
+            Marker::Dot,
+            Label::new(voice.word("cut.median"), Ink::Muted).strong(true),
+        );
+    }
+    drawing.cuts(layers);
+    drawing
+}
+
+/// The machine's setting, and the optimum under this name.
+pub(super) fn mark_cuts(chart: &mut Chart, answer: &Answer, plane: &Plane, name: String, voice: Voice) {
+    let cuts = [
+        (answer.setting, Marker::Ring, Label::new(voice.word("cut.setting"), Ink::Text)),
+        (answer.optimum.as_ref().map(|optimum| optimum.cut), Marker::Dot, Label::new(name, Ink::Text).strong(true)),
+    ];
+    for (cut, marker, label) in cuts {
+        if let Some(cut) = cut.filter(|cut| plane.shows(answer, &cut.point)) {
+            chart.mark(plane.place(&cut.point), marker, label);
+        }
+    }
+}
+
+impl Drawing<'_> {
+    fn places(&self, points: &[Point]) -> Vec<Place> {
+        points.iter().map(|point| self.plane.place(point)).collect()
+    }
+
+    /// The part of the window where all these lines are at most zero.
+    fn inside(&self, lines: impl Iterator<Item = Line>) -> Polygon {
+        lines.fold(self.window.corners.clone(), |polygon, line| clip(polygon, &line, 0.0))
+    }
+
+    fn piece(&mut self, piece: &Polygon, is_subject: bool) {
+        let places = self.places(&distinct(&self.window.clip(piece.clone())));
+        match places[..] {
+            [] => {}
+            [only] => self.chart.speck(only, 9.0, Ink::Accent),
+            [_, _] => self.chart.faint(&places, Pen::solid(Ink::Accent, 7.0)),
+            _ if is_subject => self.chart.subject(&places),
+            _ => self.chart.area(&places, Ink::Accent, 0.13),
+        }
+    }
+
+    /// Shades the band between each limit's line and its place at the median of its law.
+    fn margins(&mut self) {
+        for band in &self.answer.model.bands {
+            for limit in band.limits.iter().filter(|limit| limit.margin != 0.0) {
+                let sides = [limit.line() * -1.0, limit.line() - Line::constant(limit.margin)];
+                let between = self.inside(band.edges().chain(sides.map(|side| side * limit.margin.signum())));
+                self.chart.area(&self.places(&between), own_pen(limit).ink, 0.16);
+            }
+        }
+    }
+
+    fn steps(&mut self) {
+        let answer = self.answer;
+        if self.plane.is_slice() && answer.steps[0].len() * answer.steps[1].len() <= MOST_DOTS {
+            for cut in answer.step_cuts(self.plane.through()) {
+                if answer.programme.pieces.iter().any(|piece| piece.holds(&cut)) {
+                    self.chart.speck(self.plane.place(&cut), 1.25, Ink::Accent);
+                }
+            }
+        }
+    }
+
+    fn limits(&mut self, layers: Layers) {
+        let answer = self.answer;
+        for (index, limit) in answer.limits().iter().enumerate() {
+            let mut pen = pen(answer, index, layers.hide_optimum);
+            let mut label = Some(Label::new(self.voice.name(&limit.label), pen.ink).strong(pen.width > 2.0));
+            pen.width += if layers.pointed == Some(index) { 2.5 } else { 0.0 };
+            let mut segments: Vec<Vec<Point>> = match &limit.shape {
+                Shape::Strip(chatter) => {
+                    chatter.sides().iter().flatten().map(|side| crossing(&self.window.corners, side)).collect()
+                }
+                Shape::Lobes(_) => vec![self.nearest_edge()],
+                Shape::Line if answer.model.bands.iter().all(|band| band.limits[index].line() == limit.line()) => {
+                    vec![crossing(&self.window.corners, &limit.line())]
+                }
+                Shape::Line => answer
+                    .model
+                    .bands
+                    .iter()
+                    .map(|band| crossing(&self.inside(band.edges()), &band.limits[index].line()))
+                    .collect(),
+            };
+            segments.retain(|segment| !segment.is_empty());
+            for segment in segments {
+                self.chart.tagged_curve(&self.places(&segment), pen, label.take(), Some(index));
+            }
+        }
+        for edge in
+            answer.model.bands.iter().filter_map(|band| band.edges().last().filter(|_| band.highest_feed.is_some()))
+        {
+            self.chart.faint(&self.places(&crossing(&self.window.corners, &edge)), Pen::dotted(Ink::Muted, 0.75));
+        }
+    }
+
+    fn cuts(&mut self, layers: Layers) {
+        let answer = self.answer;
+        if !layers.hide_optimum {
+            mark_cuts(&mut self.chart, answer, &self.plane, self.voice.word("cut.optimum"), self.voice);
+        }
+        if let Some(own) = answer.own.as_ref().filter(|own| self.plane.shows(answer, &own.cut.point)) {
+            let label = Label::new(self.voice.word("cut.own"), Ink::Series(1)).strong(true);
+            self.chart.mark(self.plane.place(&own.cut.point), Marker::Diamond, label);
+        }
+    }
+}
